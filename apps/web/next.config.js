@@ -8,12 +8,30 @@ const config = {
   images: { unoptimized: true },
   // `npm run typecheck` does this.
   typescript: { ignoreBuildErrors: true },
-  turbopack: { root: fileURLToPath(new URL('../..', import.meta.url)) },
+  turbopack: {
+    root: fileURLToPath(new URL('../..', import.meta.url)),
+    resolveAlias: { 'next/dist/compiled/buffer': { browser: './src/no-buffer.ts' } },
+  },
+  experimental: {
+    // Fewer and larger pieces compress better.
+    turbopackChunking: { minChunkSize: 130_000, maxMergeChunkSize: 400_000 },
+  },
 };
 
 export default async function configure(phase) {
   // The plugin only wires up the sources, which an installed package does not have.
   if (phase === 'phase-production-server') return config;
   const { default: createNextIntlPlugin } = await import('next-intl/plugin');
-  return createNextIntlPlugin()(config);
+  return createNextIntlPlugin({
+    // Spares every page the parser of messages.
+    experimental: {
+      messages: {
+        path: './src/i18n/messages',
+        format: 'json',
+        locales: ['en', 'cs'],
+        sourceLocale: 'en',
+        precompile: true,
+      },
+    },
+  })(config);
 }

@@ -45,6 +45,8 @@ export interface DraftInputProps<Value> extends Omit<ComponentProps<'input'>, 'v
   step?(from: Value, steps: number): Value;
 }
 
+const widthInLetters = (text: string): number => text.length + (text.match(/[WMm]/g)?.length ?? 0) / 2;
+
 /**
  * An input that commits on Enter or blur. What is being typed is never replaced from outside, and what is refused
  * stays, with the reason. It renders the input and then its message, for a grid or a column to place.
@@ -131,7 +133,11 @@ export function DraftInput<Value>(props: DraftInputProps<Value>): ReactNode {
           onBlur={commit}
           onPaste={onPaste}
           onKeyDown={onKeyDown}
-          style={suffix === undefined ? undefined : { paddingRight: `max(2.25rem, ${suffix.length * 0.42 + 0.7}rem)` }}
+          style={
+            suffix === undefined
+              ? undefined
+              : { paddingRight: `max(2.25rem, ${widthInLetters(suffix) * 0.42 + 0.7}rem)` }
+          }
           className={clsx(
             controlClass,
             'h-6.5 w-full text-ellipsis read-only:border-line read-only:bg-transparent',

@@ -2,18 +2,44 @@
 import clsx from 'clsx';
 import { Check, type LucideIcon } from 'lucide-react';
 import Link from 'next/link';
-import { DropdownMenu as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import {
+  cloneElement,
+  type ComponentProps,
+  createContext,
+  type ReactElement,
+  type ReactNode,
+  use,
+  useState,
+} from 'react';
+import { type FloatingParts, useFloatingParts } from './use-floating-parts';
+
+const RadixContext = createContext<FloatingParts['DropdownMenu'] | null>(null);
+
+function useRadix(): FloatingParts['DropdownMenu'] {
+  const radix = use(RadixContext);
+  if (!radix) throw new Error('This component belongs inside a menu');
+  return radix;
+}
 
 interface MenuProps {
-  trigger: ReactNode;
+  trigger: ReactElement<ComponentProps<'button'>>;
   align?: 'start' | 'end';
   children: ReactNode;
 }
 
 export function Menu({ trigger, align = 'end', children }: MenuProps): ReactNode {
+  const [open, setOpen] = useState(false);
+  const Radix = useFloatingParts(open, () => setOpen(false))?.DropdownMenu;
+  if (!Radix) {
+    return cloneElement(trigger, {
+      'aria-haspopup': 'menu',
+      'aria-expanded': false,
+      onClick: () => setOpen(true),
+      onKeyDown: ({ key }) => key === 'ArrowDown' && setOpen(true),
+    });
+  }
   return (
-    <Radix.Root modal={false}>
+    <Radix.Root modal={false} open={open} onOpenChange={setOpen}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content
@@ -22,7 +48,7 @@ export function Menu({ trigger, align = 'end', children }: MenuProps): ReactNode
           collisionPadding={8}
           className="z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-44 animate-appear overflow-auto rounded-lg border bg-raised p-1 shadow-float outline-none"
         >
-          {children}
+          <RadixContext value={Radix}>{children}</RadixContext>
         </Radix.Content>
       </Radix.Portal>
     </Radix.Root>
@@ -41,6 +67,7 @@ interface MenuItemProps {
 }
 
 export function MenuItem({ href, icon: Icon, checked, danger, children, ...rest }: MenuItemProps): ReactNode {
+  const Radix = useRadix();
   const content = (
     <>
       {Icon && <Icon className={clsx(!danger && 'text-muted')} />}
@@ -64,9 +91,11 @@ export function MenuItem({ href, icon: Icon, checked, danger, children, ...rest 
 }
 
 export function MenuLabel({ children }: { children: ReactNode }): ReactNode {
+  const Radix = useRadix();
   return <Radix.Label className="eyebrow px-2 pt-2 pb-1">{children}</Radix.Label>;
 }
 
 export function MenuSeparator(): ReactNode {
+  const Radix = useRadix();
   return <Radix.Separator className="my-1 h-px bg-line" />;
 }

@@ -1,10 +1,10 @@
 'use client';
 import clsx from 'clsx';
-import { Popover as Radix } from 'radix-ui';
-import type { ReactNode } from 'react';
+import { cloneElement, type ComponentProps, type ReactElement, type ReactNode, useState } from 'react';
+import { useFloatingParts } from './use-floating-parts';
 
 interface PopoverProps {
-  trigger: ReactNode;
+  trigger: ReactElement<ComponentProps<'button'>>;
   /** Names it for screen readers. */
   label: string;
   open?: boolean;
@@ -15,8 +15,18 @@ interface PopoverProps {
 }
 
 export function Popover({ trigger, label, align = 'end', className, children, ...state }: PopoverProps): ReactNode {
+  const [ownOpen, setOwnOpen] = useState(false);
+  const { open = ownOpen, onOpenChange = setOwnOpen } = state;
+  const Radix = useFloatingParts(open, () => onOpenChange(false))?.Popover;
+  if (!Radix) {
+    return cloneElement(trigger, {
+      'aria-haspopup': 'dialog',
+      'aria-expanded': false,
+      onClick: () => onOpenChange(true),
+    });
+  }
   return (
-    <Radix.Root {...state}>
+    <Radix.Root open={open} onOpenChange={onOpenChange}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
         <Radix.Content

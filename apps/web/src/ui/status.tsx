@@ -17,11 +17,11 @@ export function StatusMark({ status, compact }: { status: CheckStatus; compact?:
   const { Icon, text } = looks[status];
   return (
     <span
-      title={compact ? word : undefined}
-      className={clsx('relative inline-flex shrink-0 items-center gap-1 font-medium whitespace-nowrap', text)}
+      {...(compact && { title: word, role: 'img', 'aria-label': word })}
+      className={clsx('inline-flex shrink-0 items-center gap-1 font-medium whitespace-nowrap', text)}
     >
       <Icon />
-      <span className={clsx(compact && 'sr-only')}>{word}</span>
+      {!compact && word}
     </span>
   );
 }

@@ -15,6 +15,7 @@ import {
   ScreenContext,
   screenFromLink,
 } from './state/screen';
+import { useWarmEngine } from './state/use-warm-engine';
 
 interface WorkspaceProps extends Evaluated, PanesProps {
   place: Place;
@@ -34,6 +35,7 @@ export function Workspace({
   editing,
   ...slots
 }: WorkspaceProps): ReactNode {
+  useWarmEngine(design);
   const query = useSearchParams();
   const [screen, setScreen] = useState(() => screenFromLink(query));
   const [followedLink, setFollowedLink] = useState(query.toString());

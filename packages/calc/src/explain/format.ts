@@ -10,10 +10,8 @@ function plain(value: number, language: Language, decimals: number): string {
     formats.set(language + decimals, format);
   }
   // A comma between thousands reads as a decimal mark to half of the readers, so both languages use a space.
-  const parts = format.formatToParts(value + 0).map(({ type, value: part }) => {
-    return type === 'group' ? '\u00a0' : type === 'minusSign' ? '−' : part;
-  });
-  return parts.join('');
+  const text = format.format(value + 0).replace('-', '−');
+  return language === 'en' ? text.replaceAll(',', '\u00a0') : text;
 }
 
 /** A figure as its digits and its power of ten, which is 0 unless the figure is very large or very small. */

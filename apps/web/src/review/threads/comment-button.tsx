@@ -8,7 +8,7 @@ import { anchorKey, ThreadsContext } from './context';
 
 // It takes no room from the row's own words.
 const onlyWhenPointedAt =
-  'pointer-fine:relative pointer-fine:-ml-6 pointer-fine:bg-sunken pointer-fine:opacity-0 group-hover:opacity-100!';
+  'pointer-fine:relative pointer-fine:-ml-6 pointer-fine:bg-sunken pointer-fine:not-group-hover:hidden';
 
 interface CommentButtonProps {
   /** Without one it only holds its place in the row. */

@@ -3,7 +3,7 @@ import { type Check, type CheckStatus } from '@gearwright/calc';
 import { type Design, removeWithParts } from '@gearwright/design';
 import { ListChecks } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type KeyboardEvent, type ReactNode, type UIEvent, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useCallback, useMemo, useState } from 'react';
 import { useWords } from '@/i18n/use-words';
 import { Button } from '@/ui/button';
 import { matches } from '@/ui/matches';
@@ -21,8 +21,8 @@ import { byUrgency } from './urgency';
 
 const scopes = ['all', 'selected', 'moved'] as const;
 const statuses: readonly CheckStatus[] = ['fail', 'not-evaluated', 'warn', 'pass'];
-/** More come on scrolling: rows out of sight would slow every edit. */
-const pageSize = 20;
+/** More come as the end nears the window: rows out of sight would slow every edit. */
+const pageSize = 10;
 
 function withParts(design: Design, id: string | null): Set<string> {
   return new Set(removeWithParts(design, id ?? '').flatMap((edit) => (edit.op === 'remove' ? [edit.id] : [])));
@@ -57,11 +57,18 @@ export function CheckList(): ReactNode {
   const moved = sorted.filter(hasMoved).length;
   const overridden = overriddenElements(design);
 
-  function growNearEnd({ currentTarget: list }: UIEvent): void {
-    if (list.scrollTop === 0) setLimit(pageSize);
-    else if (limit < shown.length && list.scrollHeight - list.scrollTop < 2 * list.clientHeight)
-      setLimit(limit + pageSize);
-  }
+  const growWhenSeen = useCallback(
+    (end: HTMLDivElement) => {
+      const root = end.parentElement;
+      const grow: IntersectionObserverCallback = (entries) => {
+        if (entries.some(({ isIntersecting }) => isIntersecting)) setLimit(limit + pageSize);
+      };
+      const observer = new IntersectionObserver(grow, { root, rootMargin: '56px' });
+      observer.observe(end);
+      return () => observer.disconnect();
+    },
+    [limit],
+  );
 
   return (
     <section aria-label={t('title')} className="@container flex min-h-0 flex-1 flex-col">
@@ -105,7 +112,10 @@ export function CheckList(): ReactNode {
           <EmptyState icon={ListChecks} title={t(`none.${query ? 'matching' : scope}`)} />
         </div>
       ) : (
-        <div onScroll={growNearEnd} className="relative min-h-0 flex-1 overflow-auto [overflow-anchor:none]">
+        <div
+          onScroll={({ currentTarget }) => currentTarget.scrollTop === 0 && setLimit(pageSize)}
+          className="relative min-h-0 flex-1 overflow-auto [overflow-anchor:none]"
+        >
           <ul onKeyDown={stepThroughRows}>
             {shown.slice(0, limit).map((check) => (
               <CheckRow
@@ -119,9 +129,11 @@ export function CheckList(): ReactNode {
             ))}
           </ul>
           {shown.length > limit && (
-            <Button variant="ghost" size="sm" className="m-1" onClick={() => setLimit(shown.length)}>
-              {t('more', { count: shown.length - limit })}
-            </Button>
+            <div ref={growWhenSeen} className="p-1">
+              <Button variant="ghost" size="sm" onClick={() => setLimit(shown.length)}>
+                {t('more', { count: shown.length - limit })}
+              </Button>
+            </div>
           )}
         </div>
       )}

@@ -43,7 +43,7 @@ function Row({ check, part, before, open, overridden }: CheckRowProps): ReactNod
       data-check={id}
       data-status={status}
       className={clsx(
-        'group flex items-center [contain-intrinsic-size:auto_29px] [content-visibility:auto] border-b border-line/60 pr-2',
+        'group flex items-center border-b border-line/60 pr-2',
         open ? 'bg-accent-soft' : 'hover:bg-sunken',
       )}
     >
@@ -51,14 +51,12 @@ function Row({ check, part, before, open, overridden }: CheckRowProps): ReactNod
         type="button"
         aria-expanded={field ? undefined : open}
         onClick={() => reveal(field ? { element, field } : { element, check: id })}
-        className="grid min-h-7 min-w-0 flex-1 grid-cols-[1rem_minmax(0,1fr)_auto] items-center gap-x-2 py-0.5 pl-3 text-left -outline-offset-2 @2xl:grid-cols-[1rem_20%_minmax(0,1fr)_auto]"
+        className="grid min-h-7 min-w-0 flex-1 grid-cols-[1rem_minmax(0,1fr)_auto] items-center gap-x-2 py-0.5 pl-3 text-left -outline-offset-2 @2xl:grid-cols-[1rem_22%_minmax(0,1fr)_auto]"
       >
         <StatusMark status={status} compact />
-        <span title={part} className="truncate text-muted @max-2xl:col-span-2 @max-2xl:text-xs">
-          {part}
-        </span>
+        <span className="wrap-anywhere text-muted @max-2xl:col-span-2 @max-2xl:text-xs">{part}</span>
         <span className={clsx('flex min-w-0 items-center gap-1.5 @max-2xl:col-start-2', !figures && 'col-span-2')}>
-          <span title={label} className={clsx(figures && '@2xl:truncate')}>
+          <span>
             {check.kind !== 'input' && label}
             {!figures && message && (
               <span className={clsx(check.kind !== 'input' && 'ml-2 text-muted')}>{words.text(message)}</span>

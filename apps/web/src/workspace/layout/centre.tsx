@@ -8,12 +8,10 @@ import { compactSelectClass } from '@/ui/input';
 import { EmptyState } from '@/ui/states';
 import { Tabs } from '@/ui/tabs';
 import { AddStageButton } from '../building/add-menu';
-import { useWorkspace, WorkspaceContext } from '../context';
+import { useWorkspace } from '../context';
 import { fullName } from '../elements/naming';
 import { centreViews } from '../extensions/views';
-
 import { useScreen } from '../state/screen';
-import { useAfterPaint } from '../state/use-after-paint';
 import { onDemand } from './on-demand';
 import { Guarded, TabLabel } from './tab-content';
 
@@ -52,8 +50,6 @@ export function Centre({ enlarged, onEnlarge }: { enlarged: boolean; onEnlarge(e
   const view = views.find(({ id }) => id === screen.view) ?? views[0];
   const explaining = screen.check !== null || screen.trail.length > 0;
 
-  // The checks are painted first; the drawing follows.
-  const drawn = useAfterPaint(workspace);
   const content = useMemo(() => view && <view.component />, [view]);
 
   const aside = (
@@ -86,11 +82,9 @@ export function Centre({ enlarged, onEnlarge }: { enlarged: boolean; onEnlarge(e
               </EmptyState>
             </div>
           ) : (
-            <WorkspaceContext value={drawn}>
-              <Guarded key={view?.id} retryOn={drawn.design}>
-                {content}
-              </Guarded>
-            </WorkspaceContext>
+            <Guarded key={view?.id} retryOn={workspace.design}>
+              {content}
+            </Guarded>
           )}
         </Tabs>
       </div>

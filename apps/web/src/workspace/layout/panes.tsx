@@ -2,16 +2,16 @@
 import clsx from 'clsx';
 import { DraftingCompass, ListChecks, ListTree, SlidersHorizontal } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type CSSProperties, type ReactNode, Suspense, useState } from 'react';
+import { type CSSProperties, memo, type ReactNode, Suspense, useState } from 'react';
 import { InDesignBar } from '@/designs/design-bar';
 import { AddMenu } from '../building/add-menu';
 import { CheckList } from '../checks/check-list';
 import { headerActions } from '../extensions/header-actions';
 import { PaletteButton } from '../palette/palette-button';
+import { AfterPaint } from '../state/after-paint';
 import { type Pane, useChangeScreen, useScreen } from '../state/screen';
 import { ElementTree } from '../tree/element-tree';
 import { Centre } from './centre';
-import { useFetchOnFirstTouch } from './on-demand';
 import { Side } from './side';
 import { Splitter } from './splitter';
 import { StatusBar } from './status-bar';
@@ -26,24 +26,25 @@ export interface PanesProps {
 
 const paneIcons = { tree: ListTree, view: DraftingCompass, checks: ListChecks, details: SlidersHorizontal };
 
-export function Panes({ tools, notice, status }: PanesProps): ReactNode {
+export const Panes = memo(function Panes({ tools, notice, status }: PanesProps): ReactNode {
   const t = useTranslations('workspace');
   const { pane } = useScreen();
   const change = useChangeScreen();
   const [viewShare, setViewShare] = useState(62);
   const [enlarged, setEnlarged] = useState(false);
-  useFetchOnFirstTouch();
   const shownAs = (...panes: Pane[]): string => (panes.includes(pane) ? 'max-lg:flex-1' : 'max-lg:hidden');
 
   return (
     <div className="flex min-h-96 flex-1 flex-col overflow-hidden bg-surface">
       <InDesignBar>
         {tools}
-        {headerActions.map((Action, index) => (
-          <Suspense key={index}>
-            <Action />
-          </Suspense>
-        ))}
+        <AfterPaint>
+          {headerActions.map((Action, index) => (
+            <Suspense key={index}>
+              <Action />
+            </Suspense>
+          ))}
+        </AfterPaint>
       </InDesignBar>
       {notice}
       <div className="flex min-h-0 flex-1 *:contain-strict">
@@ -55,11 +56,13 @@ export function Panes({ tools, notice, status }: PanesProps): ReactNode {
             enlarged && 'lg:hidden',
           )}
         >
-          <div className="flex h-9 shrink-0 items-center gap-1 border-b px-1.5">
-            <PaletteButton />
-            <AddMenu />
-          </div>
-          <ElementTree />
+          <AfterPaint>
+            <div className="flex h-9 shrink-0 items-center gap-1 border-b px-1.5">
+              <PaletteButton />
+              <AddMenu />
+            </div>
+            <ElementTree />
+          </AfterPaint>
         </section>
         <div
           style={{ '--view': `${viewShare}%` } as CSSProperties}
@@ -72,7 +75,9 @@ export function Panes({ tools, notice, status }: PanesProps): ReactNode {
               enlarged ? 'flex-1' : 'lg:h-(--view) lg:shrink-0',
             )}
           >
-            <Centre enlarged={enlarged} onEnlarge={setEnlarged} />
+            <AfterPaint>
+              <Centre enlarged={enlarged} onEnlarge={setEnlarged} />
+            </AfterPaint>
           </div>
           {!enlarged && <Splitter label={t('splitter')} share={viewShare} onChange={setViewShare} />}
           <div className={clsx('flex min-h-0 flex-1', shownAs('checks'), enlarged && 'lg:hidden')}>
@@ -105,4 +110,4 @@ export function Panes({ tools, notice, status }: PanesProps): ReactNode {
       </nav>
     </div>
   );
-}
+});

@@ -28,7 +28,7 @@ export function Movement({ before, after, unit, bound }: MovementProps): ReactNo
     <span
       title={t('was', { value: words.quantity(before, unit) })}
       className={clsx(
-        'figures animate-appear text-xs',
+        'figures text-xs',
         !bound ? 'text-accent' : rose === (bound === 'min') ? 'text-pass' : 'text-fail',
       )}
     >
