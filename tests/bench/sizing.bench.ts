@@ -4,11 +4,14 @@
 import { evaluate } from '@gearwright/calc';
 import { starterDesign } from '@gearwright/calc/examples';
 import { readBounds, readBrief, searchSizes, sizeDrive } from '@gearwright/calc/sizing';
-import { type Design, parseDesign, serialiseDesign } from '@gearwright/design';
+import { applyEdits, type Design, idsOfKind, parseDesign, serialiseDesign, setFields } from '@gearwright/design';
+import { optimiseLate } from '../../apps/cli/src/optimise-late';
 import { randomBriefs, withTypedFactorsLocked } from '../../packages/calc/src/sizing/briefs.test-support';
+import { withoutStaleFactors } from '../../packages/calc/src/sizing/locks';
 import { megabytes, printTable, type Row } from './sync/figures';
 
 const ratios = { 'three-stage': 60, 'two-stage': 16, coaxial: 16, 'bevel-helical': 10, single: 4 };
+const duty = { power: 7.5, inputSpeed: 1450, applicationFactor: 1.25 };
 const passes = (design: Design): boolean => evaluate(parseDesign(serialiseDesign(design))).verdict === 'pass';
 
 /** Of all the process's threads, so that it is what one core would take, whatever else the machine does. */
@@ -25,7 +28,7 @@ function speed(): Row[] {
   const rows = Object.entries(ratios).flatMap(([layout, ratio]): Row[] => {
     const start = processorSeconds();
     let first = NaN;
-    const brief = readBrief({ layout, ratio, power: 7.5, inputSpeed: 1450, applicationFactor: 1.25 });
+    const brief = readBrief({ ...duty, layout, ratio });
     for (const { passing } of searchSizes({ brief })) if (passing > 0) first ||= processorSeconds() - start;
     const whole = processorSeconds() - start;
     memory ||= mostMemory();
@@ -34,32 +37,49 @@ function speed(): Row[] {
       [`Finished search, ${layout}`, `${whole.toFixed(1)} s`, '15 s', whole <= 15],
     ];
   });
+  const start = processorSeconds();
+  sizeDrive({ brief: readBrief({ ...duty, layout: 'three-stage', ratio: 60, envelope: [100, 200, 100] }) });
+  const refusal = processorSeconds() - start;
   return [
     ...rows,
+    ['Three stages that nothing fits, to the cause', `${refusal.toFixed(1)} s`, '15 s', refusal <= 15],
     ['Most memory, the three-stage search', megabytes(memory), '500 MB', memory < 500e6],
-    ['Most memory, all five in one process', megabytes(mostMemory())],
+    ['Most memory, all six in one process', megabytes(mostMemory())],
   ];
 }
 
+/** The lightest passing rival of an example. It may add no cooling, since the example does without. */
+function rival(name: string, start: Design, bounds: object): Row {
+  const { summary, checks } = evaluate(start);
+  const own = summary.gearAndShaftMass;
+  const { options } = sizeDrive({ design: start, bounds: readBounds({ cooling: 'none', crowning: false, ...bounds }) });
+  const sound = options.filter((option) => [option, ...option.family].every(({ design }) => passes(design)));
+  const mass = Math.min(...sound.map(({ figures }) => figures.mass));
+  const failures = checks.filter(({ status }) => status === 'fail').length;
+  const found = `${mass.toPrecision(4)} kg, ${(100 * (mass / own - 1)).toFixed(0)} %`;
+  return [name, found, `${own.toPrecision(4)} kg, failing checks: ${failures}`, mass <= own];
+}
+
 function examples(): Row[] {
-  return ['shredder', 'weir', 'rain-simulator', 'coaxial-family'].flatMap((id) => {
+  const rows = ['shredder', 'weir', 'rain-simulator'].flatMap((id) => {
     const design = starterDesign(id);
-    const own = evaluate(design).summary.gearAndShaftMass;
-    const ways = { 'its typed factors kept': withTypedFactorsLocked(design), 'factors computed': design };
-    return Object.entries(ways).map(([way, start]): Row => {
-      const bounds = readBounds({ crowning: start === design });
-      const masses = sizeDrive({ design: start, bounds }).options.flatMap((option) =>
-        passes(option.design) ? option.figures.mass : [],
-      );
-      const mass = Math.min(...masses);
-      return [
-        `${id}, ${way}`,
-        `${mass.toPrecision(4)} kg, ${(100 * (mass / own - 1)).toFixed(0)} %`,
-        `${own.toPrecision(4)} kg`,
-        mass <= own,
-      ];
-    });
+    const computed = withoutStaleFactors(design, () => true);
+    return [
+      rival(`${id}, its typed factors kept`, withTypedFactorsLocked(design), {}),
+      rival(`${id}, factors computed`, computed, {}),
+      rival(`${id}, factors computed, the rival crowned`, computed, { crowning: true }),
+    ];
   });
+  const coaxial = starterDesign('coaxial-family');
+  const byIso = applyEdits(
+    coaxial,
+    idsOfKind(coaxial, 'mesh').flatMap((id) => setFields(id, { method: 'iso6336-2019' })),
+  );
+  return [
+    ...rows,
+    rival('coaxial-family, by Merritt', coaxial, {}),
+    rival('coaxial-family, by ISO 6336, with the ratio 8.47 in the same housing', byIso, { family: [8.47] }),
+  ];
 }
 
 function briefs(count: number, full: boolean): Row[] {
@@ -81,6 +101,8 @@ function briefs(count: number, full: boolean): Row[] {
   ];
 }
 
+// As `gearwright size` and the task process do.
+optimiseLate();
 const [mode, count = '200', depth] = process.argv.slice(2);
 if (mode === 'examples') printTable(examples());
 else if (mode === 'briefs') printTable(briefs(Number(count), depth === 'full'));

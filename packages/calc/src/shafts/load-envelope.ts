@@ -54,19 +54,15 @@ export function loadEnvelopes({ cases, drive }: LoadedShaft): Envelope[] {
       severity = here;
       governing = flow.case.id;
     }
-    return {
-      x,
-      bending,
-      torque: [leastTorque, mostTorque],
-      axialForce: [leastForce, mostForce],
-      greatest,
-      case: governing,
-      cycles: {
-        axial: between(leastForce, mostForce, greatest.axial),
-        bending: between(-bending, bending, greatest.bending),
-        torsion: between(leastTorque, mostTorque, greatest.torsion),
-      },
+    const cycles = {
+      axial: between(leastForce, mostForce, greatest.axial),
+      bending: between(-bending, bending, greatest.bending),
+      torsion: between(leastTorque, mostTorque, greatest.torsion),
     };
+    const torque = [leastTorque, mostTorque] as const;
+    const axialForce = [leastForce, mostForce] as const;
+    // Nested literals are copied by a slow path, and this runs for every cut.
+    return { x, bending, torque, axialForce, greatest, case: governing, cycles };
   });
 }
 

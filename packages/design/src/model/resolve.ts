@@ -34,11 +34,29 @@ export function fieldProblem(element: { id: string; kind: Kind }, field: string,
   return { element: element.id, field, message: t(`${label.en} ${fault.en}`, `${label.cs}: ${fault.cs}`) };
 }
 
-const fieldLists = new Map(kindNames.map((kind) => [kind, Object.entries(definitionOf(kind).fields)]));
+interface Named<Type extends Field = Field> {
+  readonly name: string;
+  readonly field: Type;
+}
+
+const fieldLists = new Map(
+  kindNames.map((kind): [Kind, Named[]] => [
+    kind,
+    Object.entries(definitionOf(kind).fields).map(([name, field]: [string, Field]) => ({ name, field })),
+  ]),
+);
 const linkLists = new Map(
   [...fieldLists].map(([kind, fields]) => [
     kind,
-    fields.filter((entry): entry is [string, LinkField | LinksField] => entry[1].type.startsWith('link')),
+    fields.filter((named): named is Named<LinkField | LinksField> => named.field.type.startsWith('link')),
+  ]),
+);
+
+/** An element of each kind with every default: to copy one is far cheaper than to build it field by field. */
+const blanks = new Map(
+  [...fieldLists].map(([kind, fields]) => [
+    kind,
+    { id: '', kind, ...Object.fromEntries(fields.map(({ name, field }) => [name, field.default])) },
   ]),
 );
 
@@ -58,26 +76,33 @@ function fill(id: string, stored: StoredElement): Filled {
   const { kind } = stored;
   const problems: Problem[] = [];
   let tolerated = 0;
-  const entries = (fieldLists.get(kind) ?? []).map(([name, field]: [string, Field]) => {
-    const fault = fieldFault(field, stored[name]);
-    if (!fault) return [name, stored[name] ?? field.default];
+  const element: Record<string, unknown> = { ...blanks.get(kind) };
+  element.id = id;
+  for (const { name, field } of fieldLists.get(kind) ?? []) {
+    const value = stored[name];
+    if (value == null && field.default !== undefined) continue;
+    const fault = fieldFault(field, value);
+    if (!fault) {
+      element[name] = value;
+      continue;
+    }
     problems.push(fieldProblem({ id, kind }, name, fault));
     if (field.ifWrong) tolerated += 1;
-    return [name, field.ifWrong === 'unknown' ? NaN : field.default];
-  });
+    if (field.ifWrong === 'unknown') element[name] = NaN;
+  }
   for (const name in stored) {
     if (name !== 'kind' && !fieldOf(kind, name)) {
       problems.push(fieldProblem({ id, kind }, name, t(`is not a field of a ${kind}`, `toto pole prvek nemá`)));
     }
   }
-  const filled = { element: { id, kind, ...Object.fromEntries(entries) } as Element, problems, tolerated };
+  const filled = { element: element as unknown as Element, problems, tolerated };
   filledBefore.set(stored, filled);
   return filled;
 }
 
 function linkProblems(design: Design, id: string, stored: StoredElement): Problem[] {
   const problems: Problem[] = [];
-  for (const [name, field] of linkLists.get(stored.kind) ?? []) {
+  for (const { name, field } of linkLists.get(stored.kind) ?? []) {
     const value = stored[name];
     for (const targetId of Array.isArray(value) ? value : [value]) {
       if (typeof targetId !== 'string') continue;
@@ -97,11 +122,11 @@ export function resolveDesign(design: Design): ResolvedDesign {
   const all = Object.fromEntries(kindNames.map((kind) => [kind, []])) as unknown as Record<Kind, Element[]>;
   const byId = new Map<string, Element>();
   const problems: Problem[] = [];
-  const elements: Record<string, StoredElement> = { ...design.elements };
-  for (const kind of singletonKinds) elements[kind] ??= { kind };
+  const { elements } = design;
+  const ids = [...Object.keys(elements), ...singletonKinds.filter((kind) => !elements[kind])];
 
-  for (const id of Object.keys(elements).sort()) {
-    const stored = elements[id] as StoredElement;
+  for (const id of ids.sort()) {
+    const stored = elements[id] ?? { kind: id as Kind };
     const filled = fill(id, stored);
     const found = [...filled.problems, ...linkProblems(design, id, stored)];
     if ((singletonKinds as readonly string[]).includes(stored.kind) && id !== stored.kind) {

@@ -57,6 +57,18 @@ const numbers = {
   outputDiameter: end(text('Output shaft end', 'Konec výstupního hřídele')),
 };
 
+/** The server names a field as a brief's file does, at the start of a line; the form knows it by its label. */
+export function useFieldLabels(): (message: string) => string {
+  const t = useTranslations('sizing');
+  const words = useWords();
+  const labels = new Map([
+    ...Object.entries(numbers).map(([name, { label }]) => [name, words.text(label)] as const),
+    ['catalogueMotor', t('brief.catalogueMotor')],
+    ['family', t('bounds.family')],
+  ]);
+  return (message) => message.replaceAll(/^\w+(?=[.\d]*:)/gm, (name) => labels.get(name) ?? name);
+}
+
 const { merritt, ...methods } = kinds.mesh.fields.method.options;
 const steels = (forGears: boolean): [string, string][] =>
   steelCatalogue

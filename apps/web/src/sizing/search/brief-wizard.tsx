@@ -8,7 +8,7 @@ import { useErrorMessage } from '@/trpc/errors';
 import { Notice } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { useHydrated } from '@/ui/use-hydrated';
-import { type BriefDraft, BriefForm } from './brief-form';
+import { type BriefDraft, BriefForm, useFieldLabels } from './brief-form';
 import { SearchRun } from './search-run';
 
 interface BriefWizardProps extends Pick<ComponentProps<typeof SearchRun>, 'actions'> {
@@ -22,6 +22,7 @@ export function BriefWizard({ initial, start, actions }: BriefWizardProps): Reac
   const language = useLocale();
   const client = useTRPCClient();
   const messageOf = useErrorMessage();
+  const labelled = useFieldLabels();
   const hydrated = useHydrated();
   const [brief, setBrief] = useState(initial);
   const search = useMutation({ mutationFn: () => start({ ...brief, language }), meta: { showsError: true } });
@@ -46,7 +47,7 @@ export function BriefWizard({ initial, start, actions }: BriefWizardProps): Reac
       <BriefForm brief={brief} onChange={setBrief} />
       {search.error && (
         <Notice tone="fail" className="whitespace-pre-line">
-          {messageOf(search.error)}
+          {labelled(messageOf(search.error))}
         </Notice>
       )}
       <StartButton busy={search.isPending} onStart={() => search.mutate()} />

@@ -9,6 +9,7 @@ import { useTRPC } from '@/trpc/client';
 import { useErrorMessage } from '@/trpc/errors';
 import { Notice } from '@/ui/badge';
 import { Button } from '@/ui/button';
+import { useFieldLabels } from './brief-form';
 import { TradeOff } from './trade-off';
 
 export interface Choice {
@@ -28,6 +29,7 @@ export function SearchRun({ taskId, actions }: SearchRunProps): ReactNode {
   const words = useWords();
   const trpc = useTRPC();
   const messageOf = useErrorMessage();
+  const labelled = useFieldLabels();
   // The subscription forgets its data when it ends, which is when the task does.
   const [task, setTask] = useState<TaskView>();
   const { error } = useSubscription(trpc.tasks.watch.subscriptionOptions({ taskId }, { onData: setTask }));
@@ -39,7 +41,8 @@ export function SearchRun({ taskId, actions }: SearchRunProps): ReactNode {
     return <TradeOff result={result} actions={(option) => actions({ taskId, option }, result)} />;
   }
   if (error) return <Notice tone="fail">{messageOf(error)}</Notice>;
-  if (task?.state === 'failed') return <Notice tone="fail">{task.message && words.text(task.message)}</Notice>;
+  if (task?.state === 'failed')
+    return <Notice tone="fail">{task.message && labelled(words.text(task.message))}</Notice>;
   if (task?.state === 'cancelled') return <Notice tone="neutral">{t('cancelled')}</Notice>;
   const percent = Math.round(100 * (task?.progress ?? 0));
   return (

@@ -1,7 +1,8 @@
-import { fieldOf, InputError, type Kind, kinds, languages, readNumber, t, type Text } from '@gearwright/design';
+import { fieldOf, type Kind, kinds, languages, readNumber, t, type Text } from '@gearwright/design';
 import { z } from 'zod';
 import { type MaterialPart, steelCatalogue } from '../../catalogues/steels';
 import { type Layout, layoutNames, layouts } from '../gearbox/layouts';
+import { badField, mustBeOneOf, refusalOf } from './faults';
 
 const squeezed = (name: string): string => name.replaceAll(/\s/g, '').toLowerCase();
 
@@ -10,33 +11,44 @@ export function findSteel(designation: string): MaterialPart | undefined {
   return steelCatalogue.find((steel) => names.includes(squeezed(steel.designation)));
 }
 
+/** `judge` gives the value, or what is wrong with the input. */
+function judged<Value extends number | string>(judge: (input: unknown) => Value | Text): z.ZodType<Value> {
+  return z.transform((input: unknown, { issues }) => {
+    const outcome = judge(input);
+    if (typeof outcome !== 'object') return outcome;
+    issues.push({ code: 'custom', input, params: outcome });
+    return z.NEVER;
+  });
+}
+
 /** A number, or text as people type it: "7,5" or "7.5 kW". */
-function figure(min: number, max: number, unit = ''): z.ZodType<number> {
-  const range = `must be a number from ${min} to ${max}${unit && ` ${unit}`}`;
-  const typed = (value: unknown): unknown => {
-    const reading = typeof value === 'string' ? readNumber(value, unit, 'en') : undefined;
-    return reading?.outcome === 'value' ? reading.value : value;
-  };
-  const error = ({ input }: { input?: unknown }): string =>
-    input === undefined ? `is missing, and ${range}` : `${range}, not ${JSON.stringify(input)?.slice(0, 40)}`;
-  return z.preprocess(typed, z.number({ error }).min(min, { error }).max(max, { error }));
+function figure(min: number, max: number, unit = '', integer = false): z.ZodType<number> {
+  const czech = (limit: number): string => String(limit).replace('.', ',');
+  const en = `must be a ${integer ? 'whole ' : ''}number from ${min} to ${max} ${unit}`.trim();
+  const cs = `musí být ${integer ? 'celé ' : ''}číslo od ${czech(min)} do ${czech(max)} ${unit}`.trim();
+  return judged<number>((input) => {
+    if (input === undefined) return t(`is missing, and ${en}`, `chybí; ${cs}`);
+    const reading = typeof input === 'string' ? readNumber(input, unit, 'en') : undefined;
+    const value = reading?.outcome === 'value' ? reading.value : input;
+    if (typeof value === 'number' && value >= min && value <= max && (!integer || Number.isInteger(value)))
+      return value;
+    const shown = JSON.stringify(input)?.slice(0, 40);
+    const why = reading?.outcome === 'refused' ? reading.reason : undefined;
+    return t(`${en}, not ${shown}${why ? `. ${why.en}` : ''}`, `${cs}, ne ${shown}${why ? `. ${why.cs}` : ''}`);
+  });
 }
 
 function like(kind: Kind, name: string): z.ZodOptional<z.ZodType<number>> {
   const field = fieldOf(kind, name);
   if (field?.type !== 'number') throw new RangeError(`${kind}.${name} is not a number`);
-  const value = figure(field.min, field.max, field.unit);
-  return (field.integer ? value.refine(Number.isInteger, 'must be a whole number') : value).optional();
+  return figure(field.min, field.max, field.unit, field.integer).optional();
 }
-
-const choices = <Name extends string>(names: readonly Name[]): z.ZodEnum<{ [N in Name]: N }> =>
-  z.enum(names, { error: `must be one of ${names.join(', ')}` });
 
 const steel = (forGears: boolean): z.ZodType<string> => {
   const fit = (part: MaterialPart | undefined): boolean =>
     part !== undefined && (!forGears || (part.contactLimit !== null && part.rootLimit !== null));
   const names = steelCatalogue.filter(fit).map(({ designation }) => designation);
-  return z.string().refine((name) => fit(findSteel(name)), `must be one of ${names.join(', ')}`);
+  return judged<string>((name) => (typeof name === 'string' && fit(findSteel(name)) ? name : mustBeOneOf(names)));
 };
 
 const ratio = figure(1, 400);
@@ -48,7 +60,7 @@ const boundsSchema = z.strictObject({
   /** mm: along the input shaft, across the shafts, and square to both. */
   envelope: z.tuple([length, length, length]).optional(),
   /** The most that the search may add. */
-  cooling: choices(['none', 'fan', 'cooler']).default('cooler'),
+  cooling: z.enum(['none', 'fan', 'cooler']).default('cooler'),
   /** Whether plain flanks may be crowned, which evens out the load across the face. */
   crowning: z.boolean().default(true),
   /** Further ratios that share the centre distances, the shafts' seats and the bearings. */
@@ -73,7 +85,7 @@ export const limitSchemas = {
 };
 
 const briefSchema = boundsSchema.extend({
-  layout: choices(layoutNames),
+  layout: z.enum(layoutNames),
   power: figure(0.01, 1000, 'kW'),
   inputSpeed: figure(10, 10_000, 'rpm'),
   ratio,
@@ -83,8 +95,8 @@ const briefSchema = boundsSchema.extend({
   bothDirections: z.boolean().default(false),
   gearMaterial: steel(true).default('16MnCr5'),
   shaftMaterial: steel(false).default('42CrMo4 +QT'),
-  method: choices(Object.keys(ratingMethods) as (keyof typeof ratingMethods)[]).default('iso6336-2019'),
-  fatigueMethod: choices(['din743', 'classic']).default('din743'),
+  method: z.enum(Object.keys(ratingMethods) as (keyof typeof ratingMethods)[]).default('iso6336-2019'),
+  fatigueMethod: z.enum(['din743', 'classic']).default('din743'),
   accuracyGrade: like('gear', 'accuracyGrade'),
   helixAngle: figure(0, 30, '°').optional(),
   centreDistance: figure(20, 2000, 'mm').optional(),
@@ -93,16 +105,12 @@ const briefSchema = boundsSchema.extend({
   catalogueMotor: z.boolean().default(false),
   locked: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])).default({}),
   name: z.string().max(180).optional(),
-  language: choices(languages).default('en'),
+  language: z.enum(languages).default('en'),
   ...limitSchemas,
 });
 
 export type Brief = z.output<typeof briefSchema>;
 export type Bounds = z.output<typeof boundsSchema>;
-
-export function badField(field: string, fault: Text): InputError {
-  return new InputError(t(`${field}: ${fault.en}`, `${field}: ${fault.cs}`));
-}
 
 function checkRatio(field: string, value: number, layout: Layout): void {
   const { label, ratios } = layouts[layout];
@@ -121,12 +129,7 @@ function checkRatio(field: string, value: number, layout: Layout): void {
 function read<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
   const parsed = schema.safeParse(input);
   if (parsed.success) return parsed.data;
-  const faults = parsed.error.issues.map((issue) =>
-    issue.code === 'unrecognized_keys'
-      ? `${issue.keys.slice(0, 10).join(', ')}: is not one of the fields ${Object.keys(schema.shape).join(', ')}`
-      : `${issue.path.join('.') || 'brief'}: ${issue.message}`,
-  );
-  throw new InputError(t(faults.join('\n'), faults.join('\n')));
+  throw refusalOf(parsed.error.issues, Object.keys(schema.shape));
 }
 
 export function readBounds(input: unknown): Bounds {

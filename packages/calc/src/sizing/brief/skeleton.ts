@@ -17,7 +17,8 @@ import { findBearing } from '../../catalogues/bearings';
 import { chooseMotor, type MotorPart, polesOf } from '../../catalogues/motors';
 import { formatNumber } from '../../explain/format';
 import { layouts } from '../gearbox/layouts';
-import { badField, type Brief, findSteel, limitSchemas } from './brief';
+import { type Brief, findSteel, limitSchemas } from './brief';
+import { badField } from './faults';
 
 type Elements = Record<string, StoredElement>;
 
@@ -140,9 +141,9 @@ function lockedEdits(design: Design, address: string, value: FieldValue): Edit[]
   return fault ? refuse(fault) : fix(id, name, value);
 }
 
-function fixedEnd(id: string, shaft: string, diameter: number | undefined): Edit[] {
+function fixedEnd(id: string, shaft: string, name: string, diameter: number | undefined): Edit[] {
   if (diameter === undefined) return [];
-  const element = stored('section', { shaft, order: 1, length: 10, diameter });
+  const element = stored('section', { name, shaft, order: 1, length: 10, diameter });
   return [{ op: 'add', id, element }, setLock(id, 'diameter', true)];
 }
 
@@ -160,8 +161,18 @@ export function skeletonOf(brief: Brief): Design {
   return applyEdits({ elements }, [
     ...(helixAngle === undefined ? [] : meshes.flatMap((id) => fix(id, 'helixAngle', helixAngle))),
     ...(centreDistance === undefined ? [] : fix(`mesh_${stages}`, 'centreDistance', centreDistance)),
-    ...fixedEnd('section_input', 'shaft_1', brief.inputDiameter),
-    ...fixedEnd('section_output', `shaft_${stages + 1}`, brief.outputDiameter),
+    ...fixedEnd(
+      'section_input',
+      'shaft_1',
+      named(t('Input shaft end', 'Konec vstupního hřídele')),
+      brief.inputDiameter,
+    ),
+    ...fixedEnd(
+      'section_output',
+      `shaft_${stages + 1}`,
+      named(t('Output shaft end', 'Konec výstupního hřídele')),
+      brief.outputDiameter,
+    ),
     ...Object.entries(brief.locked).flatMap(([address, value]) => lockedEdits({ elements }, address, value)),
   ]);
 }

@@ -17,6 +17,8 @@ export interface ShaftPlan {
   readonly bearings: Pair<BearingPart>;
   /** A factor on the torque for which the keys are chosen. */
   readonly keyReserve: number;
+  /** Its hubs take two keys rather than reach beyond their teeth. */
+  readonly twinKeys: boolean;
   /** Its bearings must be as small outside as can be. */
   readonly cramped: boolean;
 }
@@ -60,16 +62,19 @@ export function keyFor(
   job: Job,
   plan: Gears,
   index: number,
-  sizes: Pick<ShaftPlan, 'end' | 'seat' | 'keyReserve'>,
+  sizes: Pick<ShaftPlan, 'end' | 'seat' | 'keyReserve' | 'twinKeys'>,
   gear?: GearboxShaft['gears'][number],
 ): KeyChoice | null {
   const shaft = at(job.gearbox.shafts, index);
   const slower = Math.max(...plan.gears.map((set) => at(slowingOf(job.gearbox, set), index)));
   const torque = shaft.torque * slower * job.drive.applicationFactor * sizes.keyReserve;
-  const { end, seat } = sizes;
+  const { end, seat, twinKeys } = sizes;
   const limits = keyLimitsFor(job, gear?.id ?? at(shaft.onEnd, 0));
   return gear
-    ? chooseKey(seat, torque, limits, { free: extentOf(plan, gear) - 2, longest: [1.1 * seat, 1.5 * seat] })
+    ? chooseKey(seat, torque, limits, {
+        free: extentOf(plan, gear) - 2,
+        longest: [twinKeys ? 0 : 1.1 * seat, 1.5 * seat],
+      })
     : chooseKey(end, torque, limits, { free: 1.4 * end, longest: [2 * end, 2.3 * end] });
 }
 
@@ -96,7 +101,7 @@ export function settle(job: Job, plan: Gears, index: number, asked: ShaftPlan): 
 
     if (sizes.seat > Math.min(thickest, fixed.seat ?? 1.45 * sizes.bore + 2)) {
       sizes.bore = nextAbove(bores, sizes.bore);
-      if (hubs.length === 0) sizes.seat = 0;
+      if (hubs.length === 0) sizes.seat = Math.floor(0.95 * Math.min(sizes.seat, thickest));
     } else if (onEnd.length > 0 && !keyFor(job, plan, index, sizes)) {
       if (fixed.end) return 'lock';
       sizes.end = nextAbove(endDiameters, sizes.end);
@@ -110,6 +115,8 @@ export function settle(job: Job, plan: Gears, index: number, asked: ShaftPlan): 
     (gear.keyed ? 1.25 * sizes.seat + 4.5 * at(at(plan.gears, 0), gear.stage).module : 0.85 * sizes.bore);
   if (!gears.every(fits)) return 'gear-too-small';
   if (fixed.bearings || sizes.bearings[0].bore === sizes.bore) return sizes;
-  const first = bearingsByBore.get(sizes.bore)?.find(({ type }) => type === 'deep-groove');
+  // Until the loads choose one, a bearing of the usual width holds the place.
+  const balls = bearingsByBore.get(sizes.bore)?.filter(({ type }) => type === 'deep-groove') ?? [];
+  const first = balls.find(({ designation }) => designation.startsWith('62')) ?? balls[0];
   return first ? { ...sizes, bearings: [first, first] } : 'bearing-catalogue';
 }

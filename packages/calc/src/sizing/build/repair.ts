@@ -20,6 +20,8 @@ export interface RepairOptions {
   readonly ceiling: number;
   /** Counts the evaluations. */
   readonly effort: { evaluations: number };
+  /** The sizes that earlier repairs of the same gears went through: from there, this one would find nothing new. */
+  readonly visited?: Set<string>;
 }
 
 /** Warnings that a larger part cures. */
@@ -43,14 +45,19 @@ function grown(
   sizes: ShaftPlan,
   faults: readonly Check[],
   evaluations: readonly Evaluation[],
+  round: number,
 ): ShaftPlan {
   const { id, onEnd, fixed } = at(job.gearbox.shafts, index);
   const own = faults.filter(({ element }) => element === id);
   const next = { ...sizes };
   const grow = (size: 'end' | 'bore' | 'seat', factor: number): void => {
-    const step = size === 'seat' ? sizes.seat + 1 : nextAbove(size === 'end' ? endDiameters : bores, sizes[size]);
-    // A little short of the estimate, so that the least size that passes is not stepped over.
-    next[size] = Math.max(next[size], step, 0.94 * factor * sizes[size]);
+    // A standard size falls a little short of the estimate, so that the least that passes is not stepped over. A seat
+    // weighs little, and does less than its diameter promises, since the thinner sections beside it yield too.
+    const wanted =
+      size === 'seat'
+        ? Math.max(sizes.seat + 1, Math.min(factor ** (1.3 + round / 2), 1.15) * sizes.seat)
+        : Math.max(nextAbove(size === 'end' ? endDiameters : bores, sizes[size]), 0.94 * factor * sizes[size]);
+    next[size] = Math.max(next[size], wanted, 0.94 * factor * sizes[size]);
   };
   const overhung = job.gearbox.layout === 'bevel-helical' && index === 0;
   const bent = worst(own, ({ kind }) => stiffness.has(kind));
@@ -127,15 +134,16 @@ function mendShaft(
   index: number,
   faults: readonly Check[],
   evaluations: readonly Evaluation[],
-  fresh: boolean,
+  round: number,
 ): ShaftPlan | Obstacle {
+  const fresh = round === 0;
   const shaft = at(job.gearbox.shafts, index);
   const before = at(plan.shafts, index);
   const ofBearings = faults.filter(({ element }) => shaft.bearings.some(({ id }) => id === element));
   const crowded =
     !fresh && (crowdedShafts(job, plan).includes(index) || ofBearings.some(({ kind }) => kind === 'collision'));
   let sizes = settle(job, plan, index, {
-    ...grown(job, index, before, faults, evaluations),
+    ...grown(job, index, before, faults, evaluations, round),
     cramped: before.cramped || crowded,
   });
   const weak = ofBearings.some(({ kind }) => kind.startsWith('bearing-'));
@@ -162,29 +170,34 @@ function mendWidths(
       const own = at(evaluations, member).checks.filter(({ element }) => element === id);
       const factor = Math.max(...own.map((check) => widthFactor(check, reserve)));
       const widest = at(at(plan.gears, member), stage).widths[1];
-      return factor > 1 + 1e-12 ? Math.min(widest, Math.ceil(width * factor ** (0.6 + round / 2))) : width;
+      return factor > 1 + 1e-12 ? Math.min(widest, Math.ceil(width * factor ** (0.8 + round / 2))) : width;
     }),
   );
 }
 
-const sizesOf = ({ widths, shafts, cooling }: Plan): string =>
+export const sizesOf = ({ widths, shafts, cooling }: Plan): string =>
   JSON.stringify([
     widths,
     cooling,
-    shafts.map(({ end, bore, seat, body, keyReserve, bearings }) => [
+    shafts.map(({ end, bore, seat, body, keyReserve, twinKeys, bearings }) => [
       end,
       bore,
       seat,
       body,
       keyReserve,
+      twinKeys,
       bearings[0].designation,
     ]),
   ]);
 
 /** Grows the parts that fail, round by round against the ordinary evaluation, until every check passes. */
-export function repair(job: Job, start: Plan, { reserve, ceiling, effort }: RepairOptions): Built | Obstacle {
+export function repair(job: Job, start: Plan, options: RepairOptions): Built | Obstacle {
+  const { reserve, ceiling, effort, visited } = options;
   let plan = start;
   for (let round = 0; round < rounds; round++) {
+    const sizes = sizesOf(plan);
+    if (visited?.has(sizes)) return 'outweighed';
+    visited?.add(sizes);
     const evaluations = assemble(job, plan).map(evaluate);
     effort.evaluations += evaluations.length;
     if (at(evaluations, 0).summary.gearAndShaftMass > ceiling) return 'outweighed';
@@ -203,18 +216,18 @@ export function repair(job: Job, start: Plan, { reserve, ceiling, effort }: Repa
     const widened = { ...plan, widths: mendWidths(job, plan, evaluations, reserve, round) };
     const shafts: ShaftPlan[] = [];
     for (const index of plan.shafts.keys()) {
-      const sizes = mendShaft(job, widened, index, faults, evaluations, round === 0);
-      if (typeof sizes === 'string') return sizes;
-      shafts.push(sizes);
+      const mended = mendShaft(job, widened, index, faults, evaluations, round);
+      if (typeof mended === 'string') return mended;
+      shafts.push(mended);
     }
     let next: Plan = { ...widened, shafts };
     const has = (kind: string): boolean => faults.some((fault) => fault.kind === kind);
     // The housing grows with the parts, so it is cooled only once they have their size.
-    if (sizesOf(next) === sizesOf(plan)) {
+    if (sizesOf(next) === sizes) {
       const cooling = (has('oil-temperature') && moreCooling(job, plan.cooling, evaluations)) || plan.cooling;
       next = { ...next, cooling: { ...cooling, jets: cooling.jets || has('lubrication') } };
     }
-    if (sizesOf(next) !== sizesOf(plan)) {
+    if (sizesOf(next) !== sizes) {
       plan = next;
       continue;
     }

@@ -15,6 +15,8 @@ export interface Enumeration {
   readonly reserve: number;
   /** Keeps every gear set, however heavy or crowded. */
   readonly exhaustive: boolean;
+  /** Lists only a few gear sets near the even split of the ratio. */
+  readonly glance?: boolean;
   /** A drive whose housing these gears must share. */
   readonly sibling?: GearSet;
 }
@@ -26,36 +28,46 @@ const bandOf = (ratio: number): number => Math.floor(Math.log(ratio) / band + 1e
 /** The lightest of each size first, so that a short list still has every centre distance and module. */
 function varied(options: readonly StageOption[], count: number): StageOption[] {
   const seen = new Map<number, number>();
-  const ranked = options.map((option) => {
-    const { distance, module } = option.toothing;
-    const [size, kind] = [Math.round(Math.log(distance) / band), Math.round(Math.log(distance) / band) + module / 100];
-    const [alike, ofSize] = [seen.get(kind) ?? 0, seen.get(size) ?? 0];
+  const ranks: StageOption[][] = [];
+  for (const option of options) {
+    const { size } = option;
+    const kind = -size - 100 * Math.round(1000 * option.toothing.module);
+    const alike = seen.get(kind) ?? 0;
+    const ofSize = seen.get(size) ?? 0;
     seen.set(kind, alike + 1);
     if (alike === 0) seen.set(size, ofSize + 1);
-    return { option, rank: 3 * alike + ofSize };
-  });
-  return ranked
-    .sort((a, b) => a.rank - b.rank)
-    .slice(0, count)
-    .map(({ option }) => option);
+    (ranks[3 * alike + ofSize] ??= []).push(option);
+    if ((ranks[0]?.length ?? 0) >= count) break;
+  }
+  const chosen: StageOption[] = [];
+  ranks.forEach((rank) => chosen.push(...rank.slice(0, count - chosen.length)));
+  return chosen;
 }
 
 /** Every way of combining stages that meets the ratio, but for those that the lists of stages leave out. */
 export function* gearSets(job: Job, member: Member, how: Enumeration): Generator<void, Candidate[]> {
   const { gearbox, locks } = job;
-  const { reach, reserve, exhaustive, sibling } = how;
+  const { reach, reserve, exhaustive, glance, sibling } = how;
   const spaces = gearbox.stages.map((duty) => new StageSpace(duty, locks, reach));
   const present = gearbox.stages.reduce((ratio, stage) => ratio * stage.ratio, 1);
   const [least, most, wanted] = [member.ratio.least, member.ratio.most, member.ratio.wanted].map(
     (k) => k * present,
   ) as [number, number, number];
   const coaxial = gearbox.layout === 'coaxial';
-  const count = exhaustive ? Infinity : spaces.length > 2 ? 6 : reach.lenient ? 60 : 30;
+  const count = exhaustive ? Infinity : glance ? 4 : spaces.length > 2 ? 6 : reach.lenient ? 60 : 30;
   const even = wanted ** (1 / spaces.length);
-  const spread = spaces.length > 2 ? 1.45 : 2.2;
+  const spread = glance ? 1.15 : spaces.length > 2 ? 1.45 : 2.2;
   // The even split of three stages is never far from the best, and all their splits would take minutes.
   const free =
     !exhaustive && (!reach.lenient || spaces.length > 2) && spaces.every(({ ratios }) => ratios[0] < ratios[1]);
+
+  /** The stage that makes up the ratio needs all its pairs, or very many; of the others a few of each kind will do. */
+  function sampleOf(stage: number): number | undefined {
+    if (exhaustive) return undefined;
+    const closes = stage === (coaxial ? 0 : spaces.length - 1);
+    if (!closes && free && (glance || spaces.length > 2)) return 1;
+    return reach.lenient && most > 1.02 * least && spaces.length > 1 && !sibling ? (closes ? 4 : 2) : Infinity;
+  }
 
   const rated = new Map<string, StageOption[]>();
   function optionsIn(stage: number, index: number, before: number, distance?: number): StageOption[] {
@@ -72,7 +84,8 @@ export function* gearSets(job: Job, member: Member, how: Enumeration): Generator
     const input = stage === 0 ? 1 : isLast ? least / ratios[1] : Math.exp((upstream - 0.5) * band);
     const slower = input / gearbox.stages.slice(0, stage).reduce((ratio, one) => ratio * one.ratio, 1);
     const mounting = exhaustive || reach.lenient ? undefined : likelyMounting(job, stage, slower);
-    options = space.options({ ratios, slower, reserve, mounting, distances: distance ? [distance] : undefined });
+    const distances = distance ? [distance] : undefined;
+    options = space.options({ ratios, slower, reserve, mounting, distances, sample: sampleOf(stage) });
     rated.set(key, options);
     return options;
   }
@@ -90,6 +103,20 @@ export function* gearSets(job: Job, member: Member, how: Enumeration): Generator
     }
   }
 
+  const merged = new Map<string, StageOption[]>();
+  /** The options of the stage that makes up the ratio, the lightest first. */
+  function closing(stage: number, [from, to]: Pair, distance?: number): StageOption[] {
+    const [first, last] = [bandOf(from), bandOf(to)];
+    const key = `${first} ${last} ${distance}`;
+    let options = merged.get(key);
+    if (!options) {
+      const bands = within(stage, [Math.exp(first * band), Math.exp((last + 1) * band) * (1 - 2e-9)], 1, distance);
+      options = [...bands].flat().sort((a, b) => a.mass - b.mass);
+      merged.set(key, options);
+    }
+    return options.filter(({ toothing }) => toothing.ratio >= from && toothing.ratio <= to);
+  }
+
   const found: Candidate[] = [];
   function keep(stages: StageOption[]): void {
     const gears = stages.map(({ toothing }) => toothing);
@@ -105,7 +132,7 @@ export function* gearSets(job: Job, member: Member, how: Enumeration): Generator
     const product = (side: 0 | 1): number => rest.reduce((ratio, range) => ratio * range[side], before);
     const range: Pair = [least / product(1), most / product(0)];
     if (rest.length === 0) {
-      const options = [...within(stage, range, before)].flat().sort((a, b) => a.mass - b.mass);
+      const options = closing(stage, range);
       for (const option of varied(options, spaces.length === 1 ? Infinity : count)) keep([...chosen, option]);
       return;
     }
@@ -125,12 +152,8 @@ export function* gearSets(job: Job, member: Member, how: Enumeration): Generator
     for (const options of within(1, [least / high, most / low], 1, at(spaces, 0).fixedDistance)) {
       for (const second of varied(options, count)) {
         const { ratio, distance } = second.toothing;
-        const firsts = [...within(0, [least / ratio, most / ratio], 1, distance)].flat();
-        for (const first of varied(
-          firsts.sort((a, b) => a.mass - b.mass),
-          count,
-        ))
-          keep([first, second]);
+        const firsts = closing(0, [least / ratio, most / ratio], distance);
+        for (const first of varied(firsts, count)) keep([first, second]);
       }
       yield;
     }

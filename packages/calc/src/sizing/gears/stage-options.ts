@@ -4,7 +4,7 @@ import { toRadians } from '../../maths/angles';
 import type { Pair } from '../../maths/pair';
 import type { Locks } from '../locks';
 import type { StageDuty } from './stage-duty';
-import { bevelToothing, cylindricalToothing, discMass, leastWidth, type Toothing } from './toothing';
+import { bevelToothing, cylindricalToothing, discMass, leastWidth, likelyWidth, type Toothing } from './toothing';
 
 /** How far beyond the usual choices a search looks. */
 export interface Reach {
@@ -36,10 +36,10 @@ const betweenDistances = [
 const rising = (values: readonly number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 const fineDistances = rising([...standardCentreDistances, ...betweenDistances]);
 
-/** A closer look around centre distances that did well, with other helix angles. */
+/** A closer look around centre distances that did well, with other helix angles and more shift. */
 export function reachAround(distances: readonly number[]): Reach {
   const isNear = (distance: number): boolean => distances.some((own) => Math.abs(Math.log(distance / own)) < 0.09);
-  return { ...usualReach, helixAngles: [12, 18], distances: fineDistances.filter(isNear) };
+  return { ...usualReach, helixAngles: [12, 17, 20], shiftSum: [0, 1.3], distances: fineDistances.filter(isNear) };
 }
 
 export const wideReach: Reach = {
@@ -56,6 +56,13 @@ export interface StageOption {
   /** The least, with the mounting of the query. */
   readonly width: number;
   readonly mass: number;
+  /** Its distance on a logarithmic scale, in whole steps of 12 %. */
+  readonly size: number;
+}
+
+export function optionOf(toothing: Toothing, width: number): StageOption {
+  const size = Math.round(Math.log(toothing.distance) / Math.log(1.12));
+  return { toothing, width, mass: discMass(toothing, width), size };
 }
 
 export interface StageQuery {
@@ -67,6 +74,8 @@ export interface StageQuery {
   readonly mounting?: (diameter: number) => Mounting;
   /** The only centre distances to try. */
   readonly distances?: readonly number[];
+  /** Takes this many pairs at most of one size, module and helix angle, and only estimates their widths. */
+  readonly sample?: number;
 }
 
 const modules = standardModules.filter((module) => module >= 0.5);
@@ -118,19 +127,35 @@ export class StageSpace {
       if (size < skipped && !given) continue;
       const before = found.length;
       let leastNeed = Infinity;
-      for (const toothing of isBevel ? this.bevels(size, query.ratios) : this.cylindricals(size, query.ratios)) {
-        const mounting = query.mounting?.(toothing.pitch[0]);
-        const width = leastWidth(toothing, (face) => {
-          const need = query.reserve * duty.widthNeeded(toothing.geometry(face), query.slower, mounting);
-          if (need < leastNeed) leastNeed = need;
-          return need;
-        });
-        if (width !== null) found.push({ toothing, width, mass: discMass(toothing, width) });
+      for (const alike of isBevel ? this.bevels(size, query.ratios) : this.cylindricals(size, query.ratios)) {
+        leastNeed = Math.min(leastNeed, this.rate(alike, query, found));
       }
       if (Number.isFinite(leastNeed)) skipped = 0.8 * size * Math.cbrt(leastNeed);
       if (found.length > before && !given && ++kept >= reach.distanceCount + (isBevel ? 3 : 0)) break;
     }
     return found.sort((a, b) => a.mass - b.mass);
+  }
+
+  /** Adds those of these similar pairs that carry the load. Gives the least need of any at its widest. */
+  private rate(alike: Iterable<Toothing>, query: StageQuery, found: StageOption[]): number {
+    const { slower, reserve, sample } = query;
+    const enough = found.length + (sample ?? Infinity);
+    let leastNeed = Infinity;
+    let previous: number | undefined;
+    for (const toothing of alike) {
+      const widest = toothing.widths[1];
+      const mounting = query.mounting?.(toothing.pitch[0]);
+      const needAt = (face: number): number => {
+        const need = reserve * this.duty.widthNeeded(toothing.geometry(face), slower, mounting);
+        if ((need * face) / widest < leastNeed) leastNeed = (need * face) / widest;
+        return need;
+      };
+      const width = (sample ? likelyWidth(toothing, needAt, previous) : leastWidth(toothing, needAt)) ?? NaN;
+      if (width <= widest) found.push(optionOf(toothing, width));
+      if (found.length >= enough || width > 2 * widest) break;
+      previous = width || undefined;
+    }
+    return leastNeed;
   }
 
   /** Merritt's coefficients are read from charts for the present teeth, so these stay. */
@@ -162,35 +187,49 @@ export class StageSpace {
     return Boolean(first && second) || this.reach.lenient || coprime(pinion, wheel);
   }
 
-  private *cylindricals(distance: number, ratios: Pair): Generator<Toothing> {
+  /** For each module and helix angle, its pairs. */
+  private cylindricals(distance: number, ratios: Pair): Iterable<Toothing>[] {
+    const [fixed] = this.fixedTeeth;
+    const [fewest, most] = fixed ? [fixed, fixed] : this.reach.pinionTeeth;
+    // The pinion's teeth times (1 + u) are about 2a/m, whatever the helix angle and the shifts.
+    const mayFit = (module: number): boolean =>
+      (2 * distance) / module > 0.9 * fewest * (1 + ratios[0]) && distance / module < (most + 2) * (1 + ratios[1]);
+    return this.modules
+      .filter(mayFit)
+      .flatMap((module) => this.helixAngles().map((angle) => this.pairsOf(distance, module, angle, ratios)));
+  }
+
+  /** The most shifted, and so the strongest, first. */
+  private *pairsOf(distance: number, module: number, helixAngle: number, ratios: Pair): Generator<Toothing> {
     const { duty, locks, reach } = this;
     const bothFixed = this.fixedTeeth.every(Boolean);
     const [leastShift, mostShift] = bothFixed ? wideReach.shiftSum : reach.shiftSum;
-    for (const module of this.modules) {
-      for (const helixAngle of this.helixAngles()) {
-        const unshifted = (2 * distance * Math.cos(toRadians(helixAngle))) / module;
-        for (let sum = Math.ceil(unshifted - 2 * mostShift); sum <= unshifted - 2 * leastShift; sum++) {
-          const last = Math.min(100, sum / (1 + ratios[0]) + 1e-9);
-          for (let pinion = Math.ceil(sum / (1 + ratios[1]) - 1e-9); pinion <= last; pinion++) {
-            const teeth = [pinion, sum - pinion] as const;
-            if (!this.allows(teeth, ratios, reach.pinionTeeth)) continue;
-            const choice = { teeth, module, helixAngle, distance };
-            const toothing = cylindricalToothing(duty, locks, choice, reach.lenient || bothFixed);
-            if (toothing) yield toothing;
-          }
-        }
+    const unshifted = (2 * distance * Math.cos(toRadians(helixAngle))) / module;
+    for (let sum = Math.ceil(unshifted - 2 * mostShift); sum <= unshifted - 2 * leastShift; sum++) {
+      const last = Math.min(100, sum / (1 + ratios[0]) + 1e-9);
+      for (let pinion = Math.ceil(sum / (1 + ratios[1]) - 1e-9); pinion <= last; pinion++) {
+        const teeth = [pinion, sum - pinion] as const;
+        if (!this.allows(teeth, ratios, reach.pinionTeeth)) continue;
+        const choice = { teeth, module, helixAngle, distance };
+        const toothing = cylindricalToothing(duty, locks, choice, reach.lenient || bothFixed);
+        if (toothing) yield toothing;
       }
     }
   }
 
-  private *bevels(module: number, ratios: Pair): Generator<Toothing> {
-    if (module < 1 && this.modules.length > 1) return;
-    for (let pinion = 5; pinion <= 100; pinion++) {
-      for (let wheel = Math.floor(pinion * ratios[0]); wheel <= pinion * ratios[1]; wheel++) {
-        const usual = this.allows([pinion, wheel], ratios, [12, this.reach.lenient ? 40 : 28]);
-        const toothing = usual && bevelToothing(this.duty, this.locks, [pinion, wheel], module);
-        if (toothing) yield toothing;
-      }
+  /** For each pinion, its pairs. */
+  private bevels(module: number, ratios: Pair): Iterable<Toothing>[] {
+    if (module < 1 && this.modules.length > 1) return [];
+    const [fixed] = this.fixedTeeth;
+    const [fewest, most] = fixed ? [fixed, fixed] : [12, this.reach.lenient ? 40 : 28];
+    return Array.from({ length: most - fewest + 1 }, (_, more) => this.bevelPairsOf(module, fewest + more, ratios));
+  }
+
+  private *bevelPairsOf(module: number, pinion: number, ratios: Pair): Generator<Toothing> {
+    for (let wheel = Math.floor(pinion * ratios[0]); wheel <= pinion * ratios[1]; wheel++) {
+      const usual = this.allows([pinion, wheel], ratios, [pinion, pinion]);
+      const toothing = usual && bevelToothing(this.duty, this.locks, [pinion, wheel], module);
+      if (toothing) yield toothing;
     }
   }
 }

@@ -95,7 +95,7 @@ export function cylindricalToothing(
   // The pinion is a little wider, so that the whole face bears in spite of the play along the shafts.
   const overhang = Math.min(5, Math.ceil(module));
   const fixed = wheelWidth ?? (pinionWidth && pinionWidth - overhang);
-  const narrowest = Math.ceil(Math.max(4, 6 * module, 0.15 * distance));
+  const narrowest = Math.ceil(Math.max(4, 6 * module, 0.1 * distance));
   const widest = Math.floor(Math.min(1.3 * geometry.workingDiameter[0], 30 * module));
   const extent = (width: number): Pair => [pinionWidth ?? width + overhang, width];
   return {
@@ -168,6 +168,23 @@ export function bevelToothing({ mesh }: StageDuty, locks: Locks, teeth: Pair, mo
       { teeth: teeth[1] },
     ],
   };
+}
+
+/**
+ * How wide the face must be, from one to three ratings begun at `start`: near enough to rank gear pairs by. It is above
+ * the widest face in proportion if that is too weak.
+ */
+export function likelyWidth({ widths }: Toothing, needAt: (width: number) => number, start = 0.6 * widths[1]): number {
+  const inProportion = (width: number): number => Math.min(widths[1], Math.max(widths[0], width));
+  let width = inProportion(start);
+  for (let ratings = 1; ; ratings++) {
+    // Strength grows a little less than in proportion to the width.
+    const needed = width * needAt(width) ** 1.2;
+    const next = inProportion(needed);
+    const settled = ratings === 3 || Math.abs(next / width - 1) < 0.1;
+    if (settled || !(needed < 1.3 * widths[1])) return Math.max(widths[0], needed);
+    width = next;
+  }
 }
 
 /** The narrowest face in whole millimetres whose need is 1 at most; null if there is none. */

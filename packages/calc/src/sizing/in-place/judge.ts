@@ -5,11 +5,13 @@ import type { Bounds } from '../brief/brief';
 import type { Obstacle } from '../build/plan';
 import type { Locks } from '../locks';
 import type { Tally } from '../search/explore';
+import type { Depth } from '../search/rounds';
 
 export interface Setting {
   readonly present: Evaluation;
   readonly locks: Locks;
   readonly bounds: Bounds;
+  readonly depth: Depth;
   readonly tally: Tally;
   /** Elements that are resized afterwards, and may fail for now. */
   readonly later: ReadonlySet<string>;

@@ -3,6 +3,7 @@ import { evaluate, type Evaluation } from '../../drive/evaluate';
 import type { Bounds } from '../brief/brief';
 import { Locks, withoutStaleFactors } from '../locks';
 import type { Tally } from '../search/explore';
+import type { Depth } from '../search/rounds';
 import { partsOfShaft } from './judge';
 import { resizeShaft } from './resize-shaft';
 import { resizeStage } from './resize-stage';
@@ -18,12 +19,13 @@ export function* resizeInPlace(
   design: Design,
   only: string | undefined,
   bounds: Bounds,
+  depth: Depth,
   tally: Tally,
 ): Generator<void, Evaluation[]> {
   const locks = new Locks(design);
   function* resize(from: Design, id: string, later: string[]): Generator<void, Evaluation[]> {
     const present = evaluate(withoutStaleFactors(from, (target) => target === id));
-    const setting = { present, locks, bounds, tally, later: new Set(later) };
+    const setting = { present, locks, bounds, depth, tally, later: new Set(later) };
     return yield* from.elements[id]?.kind === 'shaft' ? resizeShaft(setting, id) : resizeStage(setting, id);
   }
   if (only !== undefined) return yield* resize(design, only, []);

@@ -9,9 +9,18 @@ import { type StageDuty, stageDutyOf } from '../gears/stage-duty';
 import { type Reach, type StageOption, StageSpace, usualReach, wideReach } from '../gears/stage-options';
 import type { Toothing } from '../gears/toothing';
 import { Locks } from '../locks';
+import type { Depth } from '../search/rounds';
 import { judge, type Setting } from './judge';
 
-const [budget, enough] = [1200, 40];
+const enough = 40;
+/** Evaluations to spend on each reach, and passing designs to stop at. */
+const efforts: Readonly<Record<Depth, { budget: number; wanted: number }>> = {
+  glance: { budget: 20, wanted: 1 },
+  usual: { budget: 50, wanted: 1 },
+  quick: { budget: 100, wanted: 1 },
+  full: { budget: 400, wanted: 2 * enough },
+  exhaustive: { budget: Infinity, wanted: Infinity },
+};
 
 /** A gear that also runs in another mesh keeps its teeth as they are cut. */
 function withSharedGearsLocked({ resolved }: Evaluation, { mesh, gears }: StageDuty): Design {
@@ -58,15 +67,16 @@ function optionsFor(present: Evaluation, duty: StageDuty, reach: Reach): StageOp
 
 /** Other gears for one stage, on the shafts as they are. The lightest first. */
 export function* resizeStage(setting: Setting, id: string): Generator<void, Evaluation[]> {
-  const { present, tally } = setting;
+  const { present, depth, tally } = setting;
+  const { budget, wanted } = efforts[depth];
   const duty = stageDutyOf(present, id);
   if (!duty) return [];
   const resized = new Set([id]);
   const found: Evaluation[] = [];
-  for (const reach of [usualReach, wideReach]) {
+  for (const reach of depth === 'glance' || depth === 'usual' ? [usualReach] : [usualReach, wideReach]) {
     const start = tally.evaluations;
     for (const { toothing, width: least } of optionsFor(present, duty, reach)) {
-      if (tally.evaluations - start > budget || found.length >= 2 * enough) break;
+      if (tally.evaluations - start > budget || found.length >= wanted) break;
       tally.gearSets += 1;
       for (let width = least; width <= toothing.widths[1];) {
         if (!suitsShafts(present, duty, toothing, width)) {

@@ -1,11 +1,20 @@
-import { applyEdits, type Design, elementName, fieldOf, setFields, t, type Text } from '@gearwright/design';
+import {
+  applyEdits,
+  type Design,
+  editsBetween,
+  elementName,
+  fieldOf,
+  setFields,
+  t,
+  type Text,
+} from '@gearwright/design';
 import type { Evaluation } from '../../drive/evaluate';
 import type { Bounds } from '../brief/brief';
 import type { Obstacle } from '../build/plan';
 
 /** Why nothing fits. */
 export interface Blocked {
-  /** A field of the brief, `locked.ELEMENT.FIELD`, or the check or rule that stopped most gear sets. */
+  /** A field of the brief, `locked.ELEMENT.FIELD`, `constraints` for several, or the check or rule that stopped most gear sets. */
   readonly constraint: string;
   readonly message: Text;
 }
@@ -36,6 +45,11 @@ const usualLimits = [
   'oilTemperature',
 ];
 const mostLocks = 6;
+/** Locks that a brief sets by a field of its own. */
+const briefFields: Readonly<Record<string, string>> = {
+  'section_input.diameter': 'inputDiameter',
+  'section_output.diameter': 'outputDiameter',
+};
 
 function liftedLocks(design: Design, bounds: Bounds): Relaxation[] {
   const locks = Object.entries(design.elements).filter(([, { kind }]) => kind === 'lock');
@@ -53,7 +67,8 @@ function liftedLocks(design: Design, bounds: Bounds): Relaxation[] {
       const figure = `${String(value)} ${field && 'unit' in field ? field.unit : ''}`.trim();
       return value === undefined ? t('', '') : t(`, with ${figure}`, `, a to s hodnotou ${figure.replace('.', ',')}`);
     };
-    const constraint = name === 'centreDistance' ? name : `locked.${target}.${name}`;
+    const constraint =
+      name === 'centreDistance' ? name : (briefFields[`${target}.${name}`] ?? `locked.${target}.${name}`);
     return { constraint, label, design: without([id]), bounds, reached };
   });
   const label = t('The locked fields together', 'Zamčená pole dohromady');
@@ -104,7 +119,30 @@ export function relaxationsOf(design: Design, bounds: Bounds, obstacles: Readonl
   ].filter((relaxation) => typeof relaxation === 'object');
 }
 
+/** All of them at once, for a request that several constraints block each on its own. */
+export function allLifted(design: Design, bounds: Bounds, relaxations: readonly Relaxation[]): Relaxation {
+  const names = both((language) =>
+    relaxations.flatMap(({ constraint, label }) => (constraint === 'locked' ? [] : label[language])).join('; '),
+  );
+  const lifts = relaxations.flatMap((one) =>
+    Object.entries(one.bounds).filter(([name, value]) => value !== bounds[name as keyof Bounds]),
+  );
+  return {
+    constraint: 'constraints',
+    label: names,
+    design: relaxations.reduce((lifted, one) => applyEdits(lifted, editsBetween(design, one.design)), design),
+    bounds: { ...bounds, ...Object.fromEntries(lifts) },
+  };
+}
+
 export function blockedBy({ constraint, label, reached }: Relaxation, found: Evaluation): Blocked {
+  if (constraint === 'constraints') {
+    const message = t(
+      `No single constraint was found to blame, but a design is found without all of these: ${label.en}.`,
+      `Jedinou překážku se určit nepodařilo, ale bez všech těchto omezení návrh existuje: ${label.cs}.`,
+    );
+    return { constraint, message };
+  }
   const { en, cs } = reached?.(found) ?? t('', '');
   const message = t(
     `${label.en} is what blocks: without this constraint a design is found${en}.`,
@@ -115,8 +153,8 @@ export function blockedBy({ constraint, label, reached }: Relaxation, found: Eva
 
 const rules: Readonly<Record<string, Text>> = {
   teeth: t(
-    'no gears with standard modules, within the locks, both meet the ratio and carry the load',
-    'žádná kola s normalizovanými moduly nesplní při daných zámcích převod a zároveň neunesou zatížení',
+    'no gears of the sizes allowed both meet the ratio and carry the load',
+    'žádná kola přípustných rozměrů nesplní převod a zároveň neunesou zatížení',
   ),
   'bearing-catalogue': t(
     'a shaft needs bearings beyond the catalogue, whose greatest bore is 200 mm: lower the power, the ratio or the life',

@@ -1,9 +1,9 @@
 import { groupBy } from '../../maths/group';
-import { build, polish, scoreOf } from '../build/build';
+import { build } from '../build/build';
 import type { Obstacle } from '../build/plan';
-import type { Built } from '../build/repair';
 import { type Candidate, type Enumeration, gearSets } from '../gears/gear-sets';
 import { at, type GearSet, type Job } from '../job';
+import { type Found, foundOf } from './found';
 
 /** What a search has done so far. Its limits count evaluations, never time, so that a brief has one answer. */
 export class Tally {
@@ -27,14 +27,14 @@ export interface Exploration extends Enumeration {
   /** Evaluations to spend on gear sets once one has passed, and while none has. */
   readonly budget: number;
   readonly patience: number;
-  /** How many of the best are polished. */
-  readonly finalists: number;
 }
 
 const kept = 40;
 
 interface Group {
   readonly waiting: Candidate[];
+  /** Of the next that waits. */
+  promise: number;
   /** Score over promise, as found for the group's own gear sets. */
   correction: number | null;
 }
@@ -48,6 +48,7 @@ class Queue {
     const sizeOf = ({ gears }: Candidate): string =>
       gears.map(({ distance, module }) => `${Math.round(20 * Math.log10(distance))} ${module}`).join();
     this.groups = Array.from(groupBy(candidates, sizeOf).values(), (waiting) => ({
+      promise: at(waiting, 0).promise,
       waiting: waiting.reverse(),
       correction: null,
     }));
@@ -55,12 +56,18 @@ class Queue {
 
   next(): [Candidate, Group] | undefined {
     const usual = this.usualCorrection();
-    let [best, least]: [Group | undefined, number] = [undefined, Infinity];
+    let best: Group | undefined;
+    let least = Infinity;
     for (const group of this.groups) {
-      const expected = (group.waiting.at(-1)?.promise ?? Infinity) * (group.correction ?? usual);
-      if (expected < least) [best, least] = [group, expected];
+      const expected = group.promise * (group.correction ?? usual);
+      if (!(expected < least)) continue;
+      best = group;
+      least = expected;
     }
-    return best && [best.waiting.pop() as Candidate, best];
+    if (!best) return undefined;
+    const candidate = best.waiting.pop() as Candidate;
+    best.promise = best.waiting.at(-1)?.promise ?? Infinity;
+    return [candidate, best];
   }
 
   learn(group: Group, correction: number | null): void {
@@ -97,13 +104,13 @@ function* familyOf(
 }
 
 /** The best designs that were found to pass, in order. */
-export function* explore(job: Job, how: Exploration, tally: Tally): Generator<void, Built[]> {
+export function* explore(job: Job, how: Exploration, tally: Tally): Generator<void, Found[]> {
   const { exhaustive, reserve } = how;
   const candidates = yield* gearSets(job, job.members[0], how);
   if (candidates.length === 0) tally.stumble('teeth');
   const queue = new Queue(candidates);
   const families = new Map<string, GearSet[] | null>();
-  const found: { built: Built; score: number }[] = [];
+  const found: Found[] = [];
   const start = tally.evaluations;
   let [best, idle] = [Infinity, 0];
   // A gear set that is refused without an evaluation counts as a part of one, so that the search ends.
@@ -123,20 +130,16 @@ export function* explore(job: Job, how: Exploration, tally: Tally): Generator<vo
       tally.stumble(built);
       queue.learn(group, null);
     } else {
-      const score = scoreOf(job, built);
-      found.push({ built, score });
+      const entry = foundOf(job, built);
+      const { score } = entry;
+      found.push(entry);
       found.sort((a, b) => a.score - b.score);
       if (!exhaustive) found.splice(kept);
       best = Math.min(best, score);
-      tally.record(at(built.evaluations, 0).summary.gearAndShaftMass);
+      tally.record(entry.figures.mass);
       queue.learn(group, score / candidate.promise);
     }
     yield;
   }
-
-  for (const entry of exhaustive ? found : found.slice(0, how.finalists)) {
-    entry.built = yield* polish(job, entry.built, { reserve, ceiling: Infinity, effort: tally });
-    entry.score = scoreOf(job, entry.built);
-  }
-  return found.sort((a, b) => a.score - b.score).map(({ built }) => built);
+  return found;
 }

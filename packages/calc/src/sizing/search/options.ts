@@ -4,7 +4,6 @@ import { formatNumber } from '../../explain/format';
 import { isGearStage } from '../../gears/check-gears';
 import type { Vector } from '../../maths/vector';
 import { motorFor } from '../brief/skeleton';
-import { at } from '../job';
 import { barMass } from '../series';
 
 export interface StageFigures {
@@ -162,6 +161,12 @@ function notesOn(before: Design, { resolved }: Evaluation): Text[] {
   return notes.filter((note) => typeof note === 'object');
 }
 
+/** A design that passes, with the other ratios of its family. */
+export interface Contender {
+  readonly figures: OptionFigures;
+  evaluations(): readonly Evaluation[];
+}
+
 const mostOptions = 10;
 /** Each is better when lower. */
 const aims: readonly ((figures: OptionFigures) => number)[] = [
@@ -173,11 +178,10 @@ const aims: readonly ((figures: OptionFigures) => number)[] = [
 ];
 
 /** The best design, then the best in each aim, then others that no design before them matches in every aim. */
-export function tradeOff(before: Design, found: readonly (readonly Evaluation[])[]): SizingOption[] {
-  const all = found.map((evaluations) => ({ evaluations, figures: figuresOf(at(evaluations, 0)) }));
+export function tradeOff(before: Design, all: readonly Contender[]): SizingOption[] {
   const matches = (a: OptionFigures, b: OptionFigures): boolean => aims.every((aim) => aim(a) <= 1.02 * aim(b));
   const champions = aims.flatMap((aim) => all.toSorted((a, b) => aim(a.figures) - aim(b.figures)).slice(0, 1));
-  const chosen: typeof all = [];
+  const chosen: Contender[] = [];
   for (const entry of [...all.slice(0, 1), ...champions, ...all]) {
     if (chosen.length < mostOptions && !chosen.some(({ figures }) => matches(figures, entry.figures)))
       chosen.push(entry);
@@ -185,7 +189,7 @@ export function tradeOff(before: Design, found: readonly (readonly Evaluation[])
   return all
     .filter((entry) => chosen.includes(entry))
     .map(({ evaluations }) => {
-      const [first, ...family] = evaluations.map((evaluation) => {
+      const [first, ...family] = evaluations().map((evaluation) => {
         return {
           design: evaluation.resolved.design,
           figures: figuresOf(evaluation),

@@ -126,6 +126,8 @@ describe('from a brief', slow, () => {
     ['envelope', { envelope: [60, 100, 80] }],
     ['centreDistance', { centreDistance: 30 }],
     ['locked.mesh_1.normalModule', { locked: { 'mesh_1.normalModule': 0.3 } }],
+    ['outputDiameter', { outputDiameter: 8 }],
+    ['constraints', { outputDiameter: 8, envelope: [60, 100, 80] }],
     ['ratioTolerance', { ratio: 3.14159, ratioTolerance: 0 }],
     ['cooling', { power: 75, inputSpeed: 2900, cooling: 'none', centreDistance: 140 }],
   ])('names %s when that blocks', (constraint, changes) => {
@@ -162,6 +164,23 @@ test.each([
   expect(() => size({ ...single, ...changes })).toThrow(message);
 });
 
+test.each([
+  [{ power: undefined }, 'power: chybí; musí být číslo od 0,01 do 1000 kW'],
+  [{ accuracyGrade: 6.5 }, 'accuracyGrade: musí být celé číslo'],
+  [{ layout: 'planetary' }, 'layout: musí být jedna z možností single,'],
+  [{ gearMaterial: 7 }, 'gearMaterial: musí být jedna z možností'],
+  [{ crowning: 'yes' }, 'crowning: musí být true, nebo false'],
+  [{ envelope: '100 × 100 × 100' }, 'envelope: musí být seznam tří délek'],
+  [{ family: [2, 3, 4, 5, 6, 7] }, 'family: smí mít nejvýše 5 hodnot'],
+  [{ name: 'x'.repeat(200) }, 'name: smí mít nejvýše 180 znaků'],
+  [{ locked: [] }, 'locked: musí být objekt'],
+  [{ locked: { 'mesh_1.normalModule': [2] } }, 'locked.mesh_1.normalModule: musí být číslo, text'],
+  [{ centerDistance: 100 }, 'centerDistance: nepatří mezi pole'],
+])('a bad brief is refused in Czech too: %j', (changes, message) => {
+  const text = expect.objectContaining({ cs: expect.stringContaining(message) });
+  expect(() => readBrief({ ...single, ...changes })).toThrow(expect.objectContaining({ text }));
+});
+
 test('a brief takes numbers as people type them', () => {
   expect(readBrief({ ...single, power: '7,5 kW' }).power).toBe(7.5);
 });
@@ -188,6 +207,11 @@ describe('in an existing design', slow, () => {
       key_wheel2: { hub: 'gear_wheel2' },
     });
     expect(evaluate(design).resolved.all.override).toEqual([]);
+  });
+
+  test('gears rated by Merritt keep their teeth, so they have no family', () => {
+    const request = { design: starterDesign('coaxial-family'), bounds: readBounds({ family: [8.47] }) };
+    expect(() => sizeDrive(request)).toThrow('family: Merritt’s coefficients');
   });
 
   test('one stage is mended alone', () => {

@@ -12,14 +12,15 @@ import {
 import { evaluate, type Evaluation } from '../../drive/evaluate';
 import { formatNumber } from '../../explain/format';
 import { type Bounds, type Brief, readBounds } from '../brief/brief';
+import { badField } from '../brief/faults';
 import { skeletonOf } from '../brief/skeleton';
 import { findGearbox } from '../gearbox/gearbox';
 import { resizeInPlace } from '../in-place/resize-in-place';
 import { at, type Job, jobOf, type Member, memberOf } from '../job';
 import { Locks, withoutStaleFactors } from '../locks';
-import { type Blocked, blockedAt, blockedBy, relaxationsOf } from './blocked';
+import { allLifted, type Blocked, blockedAt, blockedBy, relaxationsOf } from './blocked';
 import { Tally } from './explore';
-import { type SizingOption, tradeOff } from './options';
+import { type Contender, figuresOf, type SizingOption, tradeOff } from './options';
 import { type Depth, exploreInRounds } from './rounds';
 
 export type SizingRequest =
@@ -45,7 +46,9 @@ export interface SizingOutcome {
 }
 
 /** Of a full search, for its progress. */
-const expectedEvaluations = 1500;
+const expectedEvaluations = 800;
+/** No further constraint is lifted after so many. */
+const evaluationsForBlame = 500;
 
 /** The job, and for each design in the order asked for, its place among the job's members. */
 function jobFor(design: Design, bounds: Bounds): [Job, number[]] | null {
@@ -76,14 +79,13 @@ function crowned(design: Design, only: string | undefined): Design {
   return applyEdits(design, edits);
 }
 
-/** Each entry holds the evaluations of one family. */
 function* findDesigns(
   start: Design,
   only: string | undefined,
   bounds: Bounds,
   depth: Depth,
   tally: Tally,
-): Generator<void, Evaluation[][]> {
+): Generator<void, Contender[]> {
   const design = bounds.crowning ? crowned(start, only) : start;
   const resized = (id: string): boolean =>
     ['mesh', 'bevelMesh', 'shaft', 'bearing'].includes(elementAt(design, id)?.kind ?? '');
@@ -97,11 +99,28 @@ function* findDesigns(
         ),
       );
     }
-    return (yield* resizeInPlace(design, only, bounds, tally)).map((evaluation) => [evaluation]);
+    const found = yield* resizeInPlace(design, only, bounds, depth, tally);
+    return found.map((evaluation) => ({ figures: figuresOf(evaluation), evaluations: () => [evaluation] }));
   }
   const [job, order] = planned;
+  if (order.length > 1 && job.gearbox.stages.every(({ mesh }) => mesh.method === 'merritt')) {
+    throw badField(
+      'family',
+      t(
+        'Merritt’s coefficients were read for the present teeth, so other ratios need another rating method on at least one stage',
+        'Merrittovy součinitele platí pro současné počty zubů, takže další převody vyžadují alespoň u jednoho soukolí jinou metodu výpočtu',
+      ),
+    );
+  }
   const kept = yield* exploreInRounds(job, depth, tally);
-  return kept.map(({ evaluations }) => order.map((member) => at(evaluations, member)));
+  if (order.length === 1) return kept;
+  return kept.map((found) => {
+    const evaluations = (): Evaluation[] => {
+      const members = found.evaluations();
+      return order.map((member) => at(members, member));
+    };
+    return { figures: order[0] === 0 ? found.figures : figuresOf(at(evaluations(), 0)), evaluations };
+  });
 }
 
 function assertSound(design: Design, only: string | undefined): void {
@@ -147,9 +166,22 @@ function* conclude(
     'brief' in request ? [undefined, request.brief] : [request.only, request.bounds ?? readBounds({})];
   const found = yield* findDesigns(design, only, bounds, depth, tally);
   if (found.length > 0) return { options: tradeOff(design, found), blocked: null };
-  for (const relaxation of relaxationsOf(design, bounds, tally.obstacles)) {
-    const [family] = yield* findDesigns(relaxation.design, only, relaxation.bounds, 'quick', new Tally());
-    if (family) return { options: [], blocked: blockedBy(relaxation, at(family, 0)) };
+  const relaxations = relaxationsOf(design, bounds, tally.obstacles);
+  const lifted = new Tally();
+  // Without the constraint that blocks, a design is usually easy to find, so only the likeliest get a second look.
+  const attempts = [
+    ...relaxations.map((relaxation) => [relaxation, 'glance'] as const),
+    ...relaxations.slice(0, 3).map((relaxation) => [relaxation, 'usual'] as const),
+  ];
+  for (const [relaxation, effort] of attempts) {
+    if (lifted.evaluations > evaluationsForBlame) break;
+    const [found] = yield* findDesigns(relaxation.design, only, relaxation.bounds, effort, lifted);
+    if (found) return { options: [], blocked: blockedBy(relaxation, at(found.evaluations(), 0)) };
+  }
+  if (relaxations.length > 1) {
+    const all = allLifted(design, bounds, relaxations);
+    const [found] = yield* findDesigns(all.design, only, all.bounds, 'glance', lifted);
+    if (found) return { options: [], blocked: blockedBy(all, at(found.evaluations(), 0)) };
   }
   return { options: [], blocked: blockedAt(tally.obstacles, evaluate(design)) };
 }
