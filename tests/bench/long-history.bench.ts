@@ -8,7 +8,7 @@ import {
 } from '@gearwright/api';
 import { starterDesign } from '@gearwright/calc/examples';
 import { readDesign, writeEdits } from '@gearwright/collab';
-import { setFields } from '@gearwright/design';
+import { type Design, setFields } from '@gearwright/design';
 import { connectAs, until, untilStatus } from '@gearwright/sync/testing';
 import * as prng from 'lib0/prng';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -22,6 +22,9 @@ const openings = 5;
 const site = new Installation();
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc') as () => void;
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
+const valueOf = (edit: number): number => edit + 0.1;
 
 /** Each edit is of a random number field, which is the worst case: Yjs joins only repeated writes of one field. */
 async function editMany(documentId: string, { id: authorId }: Person, edits: number): Promise<void> {
@@ -38,7 +41,7 @@ async function editMany(documentId: string, { id: authorId }: Person, edits: num
     // A new visit to the page.
     if (count % 200 === 0) doc.clientID = prng.uint32(random, 1, 2 ** 32 - 1);
     field = prng.oneOf(random, fields);
-    writeEdits(doc, setFields(field.id, { [field.field]: count + 0.1 }));
+    writeEdits(doc, setFields(field.id, { [field.field]: valueOf(count) }));
     // The longest journal that there can be is left over at the end.
     const compacts = count === edits - compactEveryEntries;
     if (count % 1000 > 0 && !compacts) continue;
@@ -65,12 +68,14 @@ async function copyOf(documentId: string, index: number): Promise<string> {
   return id;
 }
 
-async function timeOpening(sync: RunningServer, student: Person, documentId: string): Promise<number> {
+async function timeOpening(sync: RunningServer, student: Person, documentId: string, edits: number): Promise<number> {
+  const hasLastEdit = (design: Design | null): boolean =>
+    Object.values(design?.elements ?? {}).some((element) => Object.values(element).includes(valueOf(edits)));
   collectGarbage();
   const start = performance.now();
   const session = connectAs(student, () => sync.url, documentId);
   const shown = await new Promise<number>((resolve) =>
-    session.subscribe(() => session.getSnapshot().design && resolve(performance.now())),
+    session.subscribe(() => hasLastEdit(session.getSnapshot().design) && resolve(performance.now())),
   );
   await untilStatus(session, 'saved');
   session.close();
@@ -83,10 +88,16 @@ async function heapOfDocument(documentId: string): Promise<number> {
     collectGarbage();
     return process.memoryUsage().heapUsed;
   };
-  const copies = [await loadDocument(site.services.db, documentId)];
-  const before = await heapUsed();
-  while (copies.length < 6) copies.push(await loadDocument(site.services.db, documentId));
-  return ((await heapUsed()) - before) / (copies.length - 1);
+  // The median step: now and then something else is freed between two readings.
+  const [copies, steps] = [[] as unknown[], [] as number[]];
+  let before = await heapUsed();
+  while (copies.length < 7) {
+    copies.push(await loadDocument(site.services.db, documentId));
+    const after = await heapUsed();
+    steps.push(after - before);
+    before = after;
+  }
+  return median(steps);
 }
 
 async function measure(sync: RunningServer, edits: number): Promise<{ time: number; storage: number; memory: number }> {
@@ -97,8 +108,8 @@ async function measure(sync: RunningServer, edits: number): Promise<{ time: numb
   const storage = (await storedBytes()) - empty;
   const times = [];
   for (let index = 0; index < openings; index++)
-    times.push(await timeOpening(sync, student, await copyOf(documentId, index)));
-  return { time: times.sort((a, b) => a - b)[openings >> 1]!, storage, memory: await heapOfDocument(documentId) };
+    times.push(await timeOpening(sync, student, await copyOf(documentId, index), edits));
+  return { time: median(times), storage, memory: await heapOfDocument(documentId) };
 }
 
 try {

@@ -1,4 +1,12 @@
-import { editCounts, editDocument, fieldAuthors, loadDesign, lockDocument, lockedFieldKeeper } from '@gearwright/api';
+import {
+  compactDocument,
+  editCounts,
+  editDocument,
+  fieldAuthors,
+  loadDesign,
+  lockDocument,
+  lockedFieldKeeper,
+} from '@gearwright/api';
 import { createTestServices, createTestUser } from '@gearwright/api/testing';
 import { readDesign, syncPath, writeEdits } from '@gearwright/collab';
 import { setFields } from '@gearwright/design';
@@ -48,6 +56,37 @@ it.each([
   expect(a.getSnapshot().save).toMatchObject({ status: 'saved', unsaved: false });
   expect((await stored(id)).housing).toEqual(housing);
 });
+
+it.each(['a newcomer', 'a client with offline edits'])(
+  'opens a large design that is not in memory for %s',
+  async (who) => {
+    const [first, id] = [await startTestNode(services), await newDesign()];
+    const returning = await first.join(jana, id);
+    const note = 'Long. '.repeat(15_000);
+    returning.apply(setFields('drive', { note }));
+    await returning.whenSaved();
+    await compactDocument(services, { documentId: id });
+    returning.apply(setFields('drive', { margin: 1 }));
+    await returning.whenSaved();
+    returning.link.provider.disconnect();
+    returning.apply(setFields('drive', { roll: 2 }));
+    await first.stop();
+
+    const node = await startTestNode(services, {}, Number(new URL(first.origin).port));
+    const comeBack = async () => {
+      returning.link.provider.connect();
+      await untilStatus(returning, 'saved');
+    };
+    if (who !== 'a newcomer') await comeBack();
+    const newcomer = await node.join(petr, id);
+    expect(drive(newcomer)).toMatchObject({ note, margin: 1 });
+    newcomer.apply(setFields('drive', { margin: 3 }));
+    await newcomer.whenSaved();
+    await comeBack();
+    await until('both agree', () => drive(newcomer).roll === 2 && drive(returning).margin === 3);
+    expect((await stored(id)).drive).toMatchObject({ note, margin: 3, roll: 2 });
+  },
+);
 
 it('saves offline edits, and an edit that overtakes the handshake', async () => {
   const [node, id] = [await startTestNode(services), await newDesign()];

@@ -13,6 +13,7 @@ import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
 import { badInput } from '../input';
 import { forkChild, superviseJobs } from './children';
 import { reply } from './doors';
@@ -74,6 +75,8 @@ async function listen(server: Server, { port, host }: ServeOptions): Promise<num
 async function start(options: ServeOptions, onStop: OnStop): Promise<string> {
   const { role, host, dev = false } = options;
   const runs = (part: ServeOptions['role']): boolean => role === 'all' || role === part;
+  // Rooms live long. On a machine with much memory V8 would let their garbage grow to three times their size.
+  if (runs('sync')) setFlagsFromString('--heap-growing-percent=50');
   const web = runs('web') ? await import('./pages') : undefined;
   if (!dev) await web?.buildPages();
 

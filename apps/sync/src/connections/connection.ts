@@ -47,6 +47,8 @@ export class Connection implements Occupant {
   private waitingSaves: { request: number; accepted: number }[] = [];
   private presence: PresenceEntry | undefined;
   private answeredPing = true;
+  /** The server's step 1 needs the room's document, so in a room that is not built it waits for the client's. */
+  private owesQuestion = false;
 
   constructor(
     private readonly socket: WebSocket,
@@ -64,7 +66,8 @@ export class Connection implements Occupant {
     socket.on('error', () => this.leave());
     socket.on('close', () => this.leave());
     this.notify({ type: 'access', canEdit: access.canEdit });
-    this.askForEverything();
+    if (!room.unbuilt) this.askForEverything();
+    else this.owesQuestion = true;
   }
 
   get userId(): string {
@@ -129,7 +132,7 @@ export class Connection implements Occupant {
   }
 
   private askForEverything(): void {
-    this.caughtUp = false;
+    this.caughtUp = this.owesQuestion = false;
     this.ignored = undefined;
     this.send(encodeSync('step1', Y.encodeStateVector(this.room.doc)));
   }
@@ -139,8 +142,12 @@ export class Connection implements Occupant {
     const message = isBinary ? decodeMessage(data) : null;
     if (!message) return this.close('malformed');
     if (!this.spend((message.type === 'presence' ? presenceUnits : 1) + data.length / bytesPerUnit)) return;
+    this.guarded(() => this.handle(message));
+  }
+
+  private guarded(work: () => void): void {
     try {
-      this.handle(message);
+      if (this.open) work();
     } catch (err) {
       this.around.log.warn({ err, documentId: this.room.id }, 'A message could not be handled');
       this.close('malformed');
@@ -151,11 +158,9 @@ export class Connection implements Occupant {
     switch (message.type) {
       case 'step1':
         if (!this.spend(requestUnits)) return;
-        this.send(encodeSync('step2', Y.encodeStateAsUpdate(this.room.doc, message.payload)));
-        if (!this.listening) this.sendEveryonesPresence();
-        if (!this.around.writer.available) this.storageChanged(false);
-        this.listening = true;
-        return;
+        if (this.room.unbuilt && Y.decodeStateVector(message.payload).size === 0)
+          return this.sendStored(this.room.unbuilt);
+        return this.answerHandshake(message.payload);
       case 'step2':
       case 'update':
         return this.takeUpdate(message.payload, message.type === 'step2');
@@ -168,6 +173,22 @@ export class Connection implements Occupant {
         this.lastRequest = message.request;
         return this.queueSave();
     }
+  }
+
+  /** A client that has nothing builds its document from the stored bytes while the room builds its own. */
+  private sendStored([snapshot, ...journal]: readonly Uint8Array[]): void {
+    if (snapshot) this.send(encodeSync('update', snapshot));
+    this.socket.send(encodeSync('update', Y.mergeUpdates(journal)), () =>
+      this.guarded(() => this.answerHandshake(this.room.storedState)),
+    );
+  }
+
+  private answerHandshake(clientState: Uint8Array): void {
+    if (this.owesQuestion) this.askForEverything();
+    this.send(encodeSync('step2', Y.encodeStateAsUpdate(this.room.doc, clientState)));
+    if (!this.listening) this.sendEveryonesPresence();
+    if (!this.around.writer.available) this.storageChanged(false);
+    this.listening = true;
   }
 
   private takeUpdate(update: Uint8Array, isEverything: boolean): void {

@@ -1,4 +1,4 @@
-import type { JournalDraft, StoredDocument } from '@gearwright/api';
+import { applyFromJournal, type JournalDraft, type StoredDocument } from '@gearwright/api';
 import { type ChangedField, type CloseReason, DesignTracker, writeEdits } from '@gearwright/collab';
 import type { Design, Edit } from '@gearwright/design';
 import * as Y from 'yjs';
@@ -21,13 +21,20 @@ export interface RoomHooks {
   presenceChanged(presence: OwnedPresence): void;
 }
 
+interface BuiltDocument {
+  readonly doc: Y.Doc;
+  readonly tracker: DesignTracker;
+  /** The state vector of the stored updates that it was built from. */
+  readonly storedState: Uint8Array;
+}
+
 /** Changes of the same fields that follow each other this closely are a drag or typing, and count once. */
 const sameEditMs = 3000;
 const remeasureAfterBytes = 2 ** 20;
+const buildLaterFromBytes = 2 ** 16;
 
 /** One open document on this node: the journal up to `seq`, and the edits on their way into it. */
 export class Room<Member extends Occupant = Occupant> {
-  readonly doc = new Y.Doc();
   readonly occupants = new Set<Member>();
   readonly presence: PresenceBoard;
   /** Every journal entry up to this one is applied. */
@@ -41,7 +48,10 @@ export class Room<Member extends Occupant = Occupant> {
   bytes: number;
   emptySince = performance.now();
 
-  private readonly tracker: DesignTracker;
+  /** Its stored updates, until something needs the document itself: a long history takes a while to build. */
+  unbuilt: readonly Uint8Array[] | undefined;
+
+  private built: BuiltDocument | undefined;
   private readonly lastEdits = new WeakMap<Occupant, { fields: string; at: number }>();
   private changed: readonly ChangedField[] = [];
   private unmeasuredBytes = 0;
@@ -53,9 +63,8 @@ export class Room<Member extends Occupant = Occupant> {
   ) {
     this.seq = this.head = stored.seq;
     this.bytes = stored.updates.reduce((sum, update) => sum + update.length, 0);
-    this.applyFromJournal(stored.updates);
-    this.tracker = new DesignTracker(this.doc, ({ fields }) => (this.changed = fields));
-    this.doc.on('update', (update, origin, _doc, transaction) => this.onUpdate(update, origin, transaction.local));
+    this.unbuilt = stored.updates;
+    if (this.bytes < buildLaterFromBytes) this.build();
     this.presence = new PresenceBoard((presence, fromHere) => {
       // The sender gets it too: the stock client takes half a minute of silence for a dead connection.
       const message = encodePresence([presence]);
@@ -64,8 +73,16 @@ export class Room<Member extends Occupant = Occupant> {
     });
   }
 
+  get doc(): Y.Doc {
+    return this.build().doc;
+  }
+
   get design(): Design {
-    return this.tracker.design;
+    return this.build().tracker.design;
+  }
+
+  get storedState(): Uint8Array {
+    return this.build().storedState;
   }
 
   leave(occupant: Member): void {
@@ -100,7 +117,7 @@ export class Room<Member extends Occupant = Occupant> {
   /** Takes the entries that end at `seq`. They must start at or before the next one that the room needs. */
   advance(updates: readonly Uint8Array[], seq: number): void {
     if (seq <= this.seq) return;
-    this.applyFromJournal(updates);
+    applyFromJournal(this.doc, updates);
     this.seq = seq;
     this.head = Math.max(this.head, seq);
     for (const occupant of this.occupants) occupant.journalAdvanced();
@@ -114,8 +131,14 @@ export class Room<Member extends Occupant = Occupant> {
     for (const occupant of this.occupants) occupant.journalAdvanced();
   }
 
-  private applyFromJournal(updates: readonly Uint8Array[]): void {
-    Y.transact(this.doc, () => updates.forEach((update) => Y.applyUpdate(this.doc, update)), null, false);
+  private build(): BuiltDocument {
+    if (this.built) return this.built;
+    const doc = new Y.Doc();
+    applyFromJournal(doc, this.unbuilt ?? []);
+    this.unbuilt = undefined;
+    const tracker = new DesignTracker(doc, ({ fields }) => (this.changed = fields));
+    doc.on('update', (update, origin, _doc, transaction) => this.onUpdate(update, origin, transaction.local));
+    return (this.built = { doc, tracker, storedState: Y.encodeStateVector(doc) });
   }
 
   private onUpdate(update: Uint8Array, author: Member | null, isCorrection: boolean): void {

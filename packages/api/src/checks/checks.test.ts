@@ -6,6 +6,7 @@ import { createTestServices, runJobs } from '../testing';
 import { createTestTeam } from '../testing/team';
 import { checkDocument } from './check-document';
 import { checkOutdated } from './check-outdated';
+import { storeChecks } from './store-checks';
 
 const services = await createTestServices();
 const { db } = services;
@@ -55,6 +56,24 @@ test('results of another engine are not shown, and are caught up', async () => {
   expect((await jana.api.designs.list()).designs[0]!.checks).toMatchObject({ verdict: 'fail' });
   await clearExpired(services);
   expect(await db.checkRun.count({ where: { engineVersion: 'old' } })).toBe(0);
+});
+
+test('catching up queues no second check for a document that has one waiting', async () => {
+  const { jana, edit } = await createTestTeam(services);
+  await runJobs(services);
+  await edit(jana, setFields('drive', { applicationFactor: 3 }));
+  await checkOutdated(services);
+  expect((await runJobs(services)).filter((job) => job === 'check-document')).toHaveLength(1);
+});
+
+test('text that jsonb cannot hold is stored with a mark in its place, and a typed escape stays as typed', async () => {
+  const { designId } = await createTestTeam(services);
+  const label = (text) => ({ en: text, cs: text });
+  const checks = [{ status: 'pass', label: label('a\0 \ud83d \\u0000 \\\0 😀') }];
+  const checked = { designId, documentId: designId, seq: 9, inputHash: 'odd', verdict: 'pass', checks, name: null };
+  await storeChecks(services.pool, checked);
+  const run = await db.checkRun.findFirstOrThrow({ where: { inputHash: 'odd' } });
+  expect(run.checks).toEqual([{ status: 'pass', label: label('a\uFFFD \uFFFD \\u0000 \\\uFFFD 😀') }]);
 });
 
 test('a subscription ends when its reader is removed', async () => {

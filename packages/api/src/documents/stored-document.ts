@@ -62,11 +62,15 @@ export async function readStoredDocument(
   };
 }
 
+export function applyFromJournal(doc: Y.Doc, updates: readonly Uint8Array[]): void {
+  Y.transact(doc, () => updates.forEach((update) => Y.applyUpdate(doc, update)), null, false);
+}
+
 export async function loadDocument(db: Transaction, documentId: string): Promise<{ doc: Y.Doc; seq: number }> {
   const stored = await readStoredDocument(db, documentId);
   if (!stored) throw notFound();
   const doc = new Y.Doc();
-  Y.transact(doc, () => stored.updates.forEach((update) => Y.applyUpdate(doc, update)), null, false);
+  applyFromJournal(doc, stored.updates);
   return { doc, seq: stored.seq };
 }
 
