@@ -1,11 +1,13 @@
 // npm run bench sizing                    the search's speed and memory, and live edits beside it
 // npm run bench sizing examples           the four example drives against their resized selves
-// npm run bench sizing briefs [N] [full]  N seeded briefs (200), to the first passing design or to the end
+// npm run bench sizing briefs [N] [quick|full] [SKIP]
+//                                         N seeded briefs (200) after the first SKIP, to the first passing design or the end
 import { evaluate } from '@gearwright/calc';
 import { starterDesign } from '@gearwright/calc/examples';
 import { readBounds, readBrief, searchSizes, sizeDrive } from '@gearwright/calc/sizing';
 import { applyEdits, type Design, idsOfKind, parseDesign, serialiseDesign, setFields } from '@gearwright/design';
 import { optimiseLate } from '../../apps/cli/src/optimise-late';
+import { findSteel } from '../../packages/calc/src/sizing/brief/brief';
 import { randomBriefs, withTypedFactorsLocked } from '../../packages/calc/src/sizing/briefs.test-support';
 import { withoutStaleFactors } from '../../packages/calc/src/sizing/locks';
 import { megabytes, printTable, type Row } from './sync/figures';
@@ -70,11 +72,15 @@ function examples(): Row[] {
       rival(`${id}, factors computed, the rival crowned`, computed, { crowning: true }),
     ];
   });
+  // Its steels have only Merritt's figures, and his coefficients suit only its teeth, so its family takes the catalogue's.
   const coaxial = starterDesign('coaxial-family');
-  const byIso = applyEdits(
-    coaxial,
-    idsOfKind(coaxial, 'mesh').flatMap((id) => setFields(id, { method: 'iso6336-2019' })),
-  );
+  const steel = findSteel('16MnCr5');
+  const byIso = applyEdits(coaxial, [
+    ...idsOfKind(coaxial, 'mesh').flatMap((id) => setFields(id, { method: 'iso6336-2019' })),
+    ...idsOfKind(coaxial, 'material').flatMap((id) =>
+      setFields(id, { contactLimit: steel?.contactLimit ?? null, rootLimit: steel?.rootLimit ?? null }),
+    ),
+  ]);
   return [
     ...rows,
     rival('coaxial-family, by Merritt', coaxial, {}),
@@ -82,9 +88,9 @@ function examples(): Row[] {
   ];
 }
 
-function briefs(count: number, full: boolean): Row[] {
+function briefs(count: number, full: boolean, skipped: number): Row[] {
   let [solved, returned, passing, slowest] = [0, 0, 0, 0];
-  for (const brief of randomBriefs(count)) {
+  for (const brief of randomBriefs(skipped + count).slice(skipped)) {
     const start = processorSeconds();
     const { options, blocked } = sizeDrive({ brief }, full ? 'full' : 'quick');
     slowest = Math.max(slowest, processorSeconds() - start);
@@ -103,9 +109,9 @@ function briefs(count: number, full: boolean): Row[] {
 
 // As `gearwright size` and the task process do.
 optimiseLate();
-const [mode, count = '200', depth] = process.argv.slice(2);
+const [mode, count = '200', depth, skipped = '0'] = process.argv.slice(2);
 if (mode === 'examples') printTable(examples());
-else if (mode === 'briefs') printTable(briefs(Number(count), depth === 'full'));
+else if (mode === 'briefs') printTable(briefs(Number(count), depth === 'full', Number(skipped)));
 else {
   const rows = speed();
   const { editsBesideSearch } = await import('./sizing/edits-beside-search');

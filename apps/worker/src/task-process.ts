@@ -8,7 +8,7 @@ const threads = '/proc/self/task';
 function giveWay(): void {
   for (const id of existsSync(threads) ? readdirSync(threads).map(Number) : [0]) {
     try {
-      setPriority(id, constants.priority.PRIORITY_LOW);
+      setPriority(id, constants.priority.PRIORITY_BELOW_NORMAL);
     } catch {
       // The thread has ended.
     }

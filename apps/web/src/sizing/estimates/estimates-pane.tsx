@@ -33,7 +33,9 @@ function Working({ estimate, onAssume }: { estimate: Estimate; onAssume(changes:
   const [opened, setOpened] = useState<string>();
   const find = (id: string | undefined): (typeof results)[number] | undefined => results.find((row) => row.id === id);
   const computed = results.filter(({ formula }) => formula);
-  const shown = find(opened) ?? computed.findLast((row) => estimate.answer.includes(row)) ?? computed[0];
+  // A catalogue part is the last of those that were tried.
+  const usual = computed.findLast((row) => estimate.designation !== undefined || estimate.answer.includes(row));
+  const shown = find(opened) ?? usual ?? computed[0];
   const applied = edits.length > 0 && diffDesigns(design, applyEdits(design, edits)).length === 0;
   const open = ({ id, field }: (typeof results)[number]): void =>
     field ? reveal({ element: field.element, field: field.name }) : setOpened(id);

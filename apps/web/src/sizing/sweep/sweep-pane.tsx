@@ -89,15 +89,19 @@ function Range({
 export function SweepPane(): ReactNode {
   const t = useTranslations('sizing.sweep');
   const words = useWords();
-  const { design, selection, select } = useWorkspace();
+  const { design, evaluation, selection, select } = useWorkspace();
   const isGear = (id: string): number => Number(elementAt(design, id)?.kind === 'gear');
   const parts = Object.keys(design.elements)
     .filter((id) => numbersOf(design, id).length > 0)
     .sort((a, b) => isGear(b) - isGear(a) || (a < b ? -1 : 1));
+  const [picked, setPicked] = useState<string>();
+  // A shaft's sizes are in its sections, so the longest stands for it, unless the shaft itself is picked here.
+  const segments = selection === null || selection === picked ? [] : evaluation.train.shafts.get(selection)?.segments;
+  const [longest] = segments?.toSorted((a, b) => b.section.length - a.section.length) ?? [];
   const element =
     useSubject(
       parts,
-      parts.find((id) => id === selection),
+      parts.find((id) => id === (longest?.section.id ?? selection)),
     ) ?? '';
   const [chosen, setChosen] = useState<string>();
   const fields = numbersOf(design, element);
@@ -109,7 +113,10 @@ export function SweepPane(): ReactNode {
       <select
         aria-label={t('part')}
         value={element}
-        onChange={({ target }) => select(target.value)}
+        onChange={({ target }) => {
+          setPicked(target.value);
+          select(target.value);
+        }}
         className={compactSelectClass}
       >
         {parts.map((id) => (

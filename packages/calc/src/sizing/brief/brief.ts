@@ -44,6 +44,11 @@ function like(kind: Kind, name: string): z.ZodOptional<z.ZodType<number>> {
   return figure(field.min, field.max, field.unit, field.integer).optional();
 }
 
+const choices = <Name extends string>(names: readonly Name[]): z.ZodType<Name> =>
+  judged<Name>(
+    (input) => names.find((name) => typeof input === 'string' && name === squeezed(input)) ?? mustBeOneOf(names),
+  );
+
 const steel = (forGears: boolean): z.ZodType<string> => {
   const fit = (part: MaterialPart | undefined): boolean =>
     part !== undefined && (!forGears || (part.contactLimit !== null && part.rootLimit !== null));
@@ -60,7 +65,7 @@ const boundsSchema = z.strictObject({
   /** mm: along the input shaft, across the shafts, and square to both. */
   envelope: z.tuple([length, length, length]).optional(),
   /** The most that the search may add. */
-  cooling: z.enum(['none', 'fan', 'cooler']).default('cooler'),
+  cooling: choices(['none', 'fan', 'cooler']).default('cooler'),
   /** Whether plain flanks may be crowned, which evens out the load across the face. */
   crowning: z.boolean().default(true),
   /** Further ratios that share the centre distances, the shafts' seats and the bearings. */
@@ -85,7 +90,7 @@ export const limitSchemas = {
 };
 
 const briefSchema = boundsSchema.extend({
-  layout: z.enum(layoutNames),
+  layout: choices(layoutNames),
   power: figure(0.01, 1000, 'kW'),
   inputSpeed: figure(10, 10_000, 'rpm'),
   ratio,
@@ -95,8 +100,8 @@ const briefSchema = boundsSchema.extend({
   bothDirections: z.boolean().default(false),
   gearMaterial: steel(true).default('16MnCr5'),
   shaftMaterial: steel(false).default('42CrMo4 +QT'),
-  method: z.enum(Object.keys(ratingMethods) as (keyof typeof ratingMethods)[]).default('iso6336-2019'),
-  fatigueMethod: z.enum(['din743', 'classic']).default('din743'),
+  method: choices(Object.keys(ratingMethods) as (keyof typeof ratingMethods)[]).default('iso6336-2019'),
+  fatigueMethod: choices(['din743', 'classic']).default('din743'),
   accuracyGrade: like('gear', 'accuracyGrade'),
   helixAngle: figure(0, 30, '°').optional(),
   centreDistance: figure(20, 2000, 'mm').optional(),
@@ -105,7 +110,7 @@ const briefSchema = boundsSchema.extend({
   catalogueMotor: z.boolean().default(false),
   locked: z.record(z.string(), z.union([z.number(), z.string(), z.boolean()])).default({}),
   name: z.string().max(180).optional(),
-  language: z.enum(languages).default('en'),
+  language: choices(languages).default('en'),
   ...limitSchemas,
 });
 
@@ -127,7 +132,10 @@ function checkRatio(field: string, value: number, layout: Layout): void {
 }
 
 function read<Schema extends z.ZodObject>(schema: Schema, input: unknown): z.output<Schema> {
-  const parsed = schema.safeParse(input);
+  // Programs write null for a field that is left empty.
+  const isRecord = typeof input === 'object' && input !== null && !Array.isArray(input);
+  const given = isRecord ? Object.fromEntries(Object.entries(input).filter(([, value]) => value !== null)) : input;
+  const parsed = schema.safeParse(given);
   if (parsed.success) return parsed.data;
   throw refusalOf(parsed.error.issues, Object.keys(schema.shape));
 }

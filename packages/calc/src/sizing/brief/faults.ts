@@ -23,8 +23,6 @@ function faultOf(issue: Issue): Text {
   switch (issue.code) {
     case 'custom':
       return issue.params as Text;
-    case 'invalid_value':
-      return mustBeOneOf(issue.values);
     case 'invalid_type':
       return shapes[issue.expected] ?? anObject;
     case 'too_big':

@@ -6,6 +6,7 @@ import {
   fieldFault,
   fieldOf,
   type FieldValue,
+  readNumber,
   setFields,
   setLock,
   stored,
@@ -137,8 +138,10 @@ function lockedEdits(design: Design, address: string, value: FieldValue): Edit[]
   if (name === 'position' || field.type.startsWith('link')) {
     return refuse(t('follows from the layout', 'vyplývá z uspořádání'));
   }
-  const fault = fieldFault(field, value);
-  return fault ? refuse(fault) : fix(id, name, value);
+  const reading = field.type === 'number' && typeof value === 'string' ? readNumber(value, field.unit, 'en') : null;
+  const meant = reading?.outcome === 'value' ? reading.value : value;
+  const fault = fieldFault(field, meant);
+  return fault ? refuse(fault) : fix(id, name, meant);
 }
 
 function fixedEnd(id: string, shaft: string, name: string, diameter: number | undefined): Edit[] {

@@ -165,10 +165,7 @@ const rules: Readonly<Record<string, Text>> = {
     'the shafts must be thicker than their gears allow',
     'hřídele vycházejí silnější, než jejich kola dovolují',
   ),
-  seat: t(
-    'the seats leave no room for larger parts: resize the whole drive',
-    'uložení nedávají místo větším dílům: navrhněte znovu celý pohon',
-  ),
+  seat: t('the seats leave no room for larger parts', 'uložení nedávají místo větším dílům'),
   lock: t('a locked diameter or bearing is too small', 'zamčený průměr nebo ložisko nestačí'),
   family: t(
     'the other ratios do not fit the same centre distances',
@@ -177,9 +174,27 @@ const rules: Readonly<Record<string, Text>> = {
   envelope: t('no design fits the envelope', 'žádný návrh se nevejde do zástavbového prostoru'),
 };
 
+const widerSearch = t(
+  ' The parts around it were kept as they are: try resizing the whole gearbox.',
+  ' Okolní díly zůstaly beze změny: zkuste navrhnout celou převodovku.',
+);
+
 /** Where no single constraint is to blame: what stopped the most attempts. */
-export function blockedAt(obstacles: ReadonlyMap<Obstacle, number>, present: Evaluation): Blocked {
+export function blockedAt(obstacles: ReadonlyMap<Obstacle, number>, present: Evaluation, alone: boolean): Blocked {
   const [constraint = 'teeth'] = [...obstacles].sort((a, b) => b[1] - a[1])[0] ?? [];
+  // No size mends a rating that lacks a figure of its material or its method.
+  const unrated = present.checks.find(
+    ({ id, kind, status }) =>
+      status === 'not-evaluated' && (id === constraint || (constraint === 'teeth' && kind === 'contact-safety')),
+  );
+  if (unrated?.message) {
+    const { id, element, message } = unrated;
+    const why = both((language) => `${elementName(present.resolved.design, element, language)}: ${message[language]}`);
+    return {
+      constraint: id,
+      message: t(`A check cannot be evaluated. ${why.en}.`, `Kontrolu nelze vyhodnotit. ${why.cs}.`),
+    };
+  }
   const [element = '', kind = ''] = constraint.split(/[/]/);
   const check =
     present.checks.find(({ id }) => id === constraint) ?? present.checks.find((one) => kind.startsWith(one.kind));
@@ -189,5 +204,6 @@ export function blockedAt(obstacles: ReadonlyMap<Obstacle, number>, present: Eva
   );
   const cause =
     rules[constraint] ?? t(`no size passes the check ${named.en}`, `žádný rozměr nevyhoví kontrole ${named.cs}`);
-  return { constraint, message: t(`Nothing fits: ${cause.en}.`, `Řešení neexistuje: ${cause.cs}.`) };
+  const { en, cs } = alone ? widerSearch : t('', '');
+  return { constraint, message: t(`Nothing fits: ${cause.en}.${en}`, `Řešení neexistuje: ${cause.cs}.${cs}`) };
 }

@@ -15,7 +15,7 @@ import { standardModules } from '../../gears/standard-sizes';
 import { readBounds, readBrief } from '../brief/brief';
 import { randomBriefs } from '../briefs.test-support';
 import type { Depth } from './rounds';
-import { sizeDrive } from './size-drive';
+import { sizeDrive, startOf } from './size-drive';
 
 const slow = { timeout: 180_000 };
 const single = { layout: 'single', power: 4, inputSpeed: 1440, ratio: 4, life: 20_000, applicationFactor: 1.25 };
@@ -181,8 +181,12 @@ test.each([
   expect(() => readBrief({ ...single, ...changes })).toThrow(expect.objectContaining({ text }));
 });
 
-test('a brief takes numbers as people type them', () => {
-  expect(readBrief({ ...single, power: '7,5 kW' }).power).toBe(7.5);
+test('a brief is read as people and programs write it', () => {
+  const locked = { 'mesh_1.normalModule': '2,5 mm' };
+  const brief = readBrief({ ...single, layout: ' Single', power: '7,5 kW', centreDistance: null, locked });
+  expect(brief).toMatchObject({ layout: 'single', power: 7.5 });
+  expect(brief.centreDistance).toBeUndefined();
+  expect(startOf({ brief }).elements.mesh_1.normalModule).toBe(2.5);
 });
 
 describe('in an existing design', slow, () => {
@@ -212,6 +216,11 @@ describe('in an existing design', slow, () => {
   test('gears rated by Merritt keep their teeth, so they have no family', () => {
     const request = { design: starterDesign('coaxial-family'), bounds: readBounds({ family: [8.47] }) };
     expect(() => sizeDrive(request)).toThrow('family: Merritt’s coefficients');
+  });
+
+  test('a material that lacks a figure is named, and no size is blamed', () => {
+    const design = applyEdits(starterDesign('weir'), setFields('material_gears', { contactLimit: null }));
+    expect(sizeDrive({ design }, 'quick').blocked.message.en).toContain('Pitting endurance limit');
   });
 
   test('one stage is mended alone', () => {

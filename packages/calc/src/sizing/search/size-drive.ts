@@ -183,7 +183,7 @@ function* conclude(
     const [found] = yield* findDesigns(all.design, only, all.bounds, 'glance', lifted);
     if (found) return { options: [], blocked: blockedBy(all, at(found.evaluations(), 0)) };
   }
-  return { options: [], blocked: blockedAt(tally.obstacles, evaluate(design)) };
+  return { options: [], blocked: blockedAt(tally.obstacles, evaluate(design), only !== undefined) };
 }
 
 /** Yields every few milliseconds, so that its caller can report progress or stop. The same request gives the same answer. */
