@@ -1,4 +1,5 @@
 // npm run bench sizing                    the search's speed and memory, and live edits beside it
+// npm run bench sizing speed|edits        either half of that
 // npm run bench sizing examples           the four example drives against their resized selves
 // npm run bench sizing briefs [N] [quick|full] [SKIP]
 //                                         N seeded briefs (200) after the first SKIP, to the first passing design or the end
@@ -6,7 +7,7 @@ import { evaluate } from '@gearwright/calc';
 import { starterDesign } from '@gearwright/calc/examples';
 import { readBounds, readBrief, searchSizes, sizeDrive } from '@gearwright/calc/sizing';
 import { applyEdits, type Design, idsOfKind, parseDesign, serialiseDesign, setFields } from '@gearwright/design';
-import { optimiseLate } from '../../apps/cli/src/optimise-late';
+import { tuneEngineForTasks } from '../../apps/cli/src/tune-engine';
 import { findSteel } from '../../packages/calc/src/sizing/brief/brief';
 import { randomBriefs, withTypedFactorsLocked } from '../../packages/calc/src/sizing/briefs.test-support';
 import { withoutStaleFactors } from '../../packages/calc/src/sizing/locks';
@@ -108,13 +109,13 @@ function briefs(count: number, full: boolean, skipped: number): Row[] {
 }
 
 // As `gearwright size` and the task process do.
-optimiseLate();
+tuneEngineForTasks();
 const [mode, count = '200', depth, skipped = '0'] = process.argv.slice(2);
 if (mode === 'examples') printTable(examples());
 else if (mode === 'briefs') printTable(briefs(Number(count), depth === 'full', Number(skipped)));
 else {
-  const rows = speed();
-  const { editsBesideSearch } = await import('./sizing/edits-beside-search');
-  printTable([...rows, ...(await editsBesideSearch())]);
+  const rows = mode === 'edits' ? [] : speed();
+  if (mode !== 'speed') rows.push(...(await (await import('./sizing/edits-beside-search')).editsBesideSearch()));
+  printTable(rows);
 }
 process.exit();

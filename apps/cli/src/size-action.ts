@@ -11,7 +11,7 @@ import { access, constants, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { exitCodes } from './exit-codes';
 import { badInput, fileError, readInput } from './input';
-import { optimiseLate } from './optimise-late';
+import { tuneEngineForTasks } from './tune-engine';
 
 export interface SizeOptions {
   readonly out: string;
@@ -58,7 +58,7 @@ export async function size(file: string, { out, only, option, json }: SizeOption
     };
   await access(dirname(out), constants.W_OK).catch(refuse(out));
 
-  optimiseLate();
+  tuneEngineForTasks();
   const { options, blocked } = sizeDrive(request);
   const chosen = options[Number(option) - 1];
   if (!chosen && !blocked) throw badInput(`--option: the search found ${options.length} options.`);

@@ -4,7 +4,7 @@ import { serveTasks, startWorker } from '@gearwright/worker';
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { optimiseLate } from '../optimise-late';
+import { tuneEngineForTasks } from '../tune-engine';
 
 type ChildKind = 'jobs' | 'tasks';
 
@@ -27,7 +27,7 @@ export async function runAsChild(kind: string): Promise<void> {
     process.exit(1);
   });
   if (kind === 'tasks') {
-    optimiseLate();
+    tuneEngineForTasks();
     serveTasks(services);
     await released;
   } else {

@@ -66,7 +66,8 @@ export function* gearSets(job: Job, member: Member, how: Enumeration): Generator
     if (exhaustive) return undefined;
     const closes = stage === (coaxial ? 0 : spaces.length - 1);
     if (!closes && free && (glance || spaces.length > 2)) return 1;
-    return reach.lenient && most > 1.02 * least && spaces.length > 1 && !sibling ? (closes ? 4 : 2) : Infinity;
+    const plenty = most > 1.02 * least && !sibling && spaces.length > (reach.lenient ? 1 : 2);
+    return plenty ? (closes ? 4 : 2) : Infinity;
   }
 
   const rated = new Map<string, StageOption[]>();

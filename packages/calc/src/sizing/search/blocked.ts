@@ -182,19 +182,6 @@ const widerSearch = t(
 /** Where no single constraint is to blame: what stopped the most attempts. */
 export function blockedAt(obstacles: ReadonlyMap<Obstacle, number>, present: Evaluation, alone: boolean): Blocked {
   const [constraint = 'teeth'] = [...obstacles].sort((a, b) => b[1] - a[1])[0] ?? [];
-  // No size mends a rating that lacks a figure of its material or its method.
-  const unrated = present.checks.find(
-    ({ id, kind, status }) =>
-      status === 'not-evaluated' && (id === constraint || (constraint === 'teeth' && kind === 'contact-safety')),
-  );
-  if (unrated?.message) {
-    const { id, element, message } = unrated;
-    const why = both((language) => `${elementName(present.resolved.design, element, language)}: ${message[language]}`);
-    return {
-      constraint: id,
-      message: t(`A check cannot be evaluated. ${why.en}.`, `Kontrolu nelze vyhodnotit. ${why.cs}.`),
-    };
-  }
   const [element = '', kind = ''] = constraint.split(/[/]/);
   const check =
     present.checks.find(({ id }) => id === constraint) ?? present.checks.find((one) => kind.startsWith(one.kind));

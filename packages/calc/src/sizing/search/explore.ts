@@ -45,8 +45,13 @@ class Queue {
   private readonly corrections: number[] = [];
 
   constructor(candidates: readonly Candidate[]) {
-    const sizeOf = ({ gears }: Candidate): string =>
-      gears.map(({ distance, module }) => `${Math.round(20 * Math.log10(distance))} ${module}`).join();
+    // Five digits a stage: two of its distance on a logarithmic scale, and three of its module.
+    const sizeOf = ({ gears }: Candidate): number =>
+      gears.reduce(
+        (digits, { distance, module }) =>
+          1e5 * digits + 1e3 * Math.round(20 * Math.log10(distance)) + Math.round(16 * module),
+        0,
+      );
     this.groups = Array.from(groupBy(candidates, sizeOf).values(), (waiting) => ({
       promise: at(waiting, 0).promise,
       waiting: waiting.reverse(),

@@ -55,6 +55,6 @@ export function* exploreInRounds(job: Job, depth: Depth, tally: Tally): Generato
   const closer = yield* withBestPolished(job, near, exhaustive ? Infinity : finalists + 1, tally);
   // So that the trade-off has safety in it too.
   const sturdy = { reach: { ...reach, helixAngles: [15] }, reserve: 1.35, budget: 40, patience: 150 };
-  const sturdier = yield* explore(job, { ...usual, ...sturdy }, tally);
+  const sturdier = yield* explore(job, { ...usual, ...sturdy, glance: job.gearbox.stages.length > 2 }, tally);
   return bestFirst([...found, ...closer, ...sturdier.slice(0, 2)]);
 }

@@ -220,7 +220,7 @@ describe('in an existing design', slow, () => {
 
   test('a material that lacks a figure is named, and no size is blamed', () => {
     const design = applyEdits(starterDesign('weir'), setFields('material_gears', { contactLimit: null }));
-    expect(sizeDrive({ design }, 'quick').blocked.message.en).toContain('Pitting endurance limit');
+    expect(() => sizeDrive({ design })).toThrow('Pitting endurance limit');
   });
 
   test('one stage is mended alone', () => {

@@ -18,6 +18,7 @@ import { findGearbox } from '../gearbox/gearbox';
 import { resizeInPlace } from '../in-place/resize-in-place';
 import { at, type Job, jobOf, type Member, memberOf } from '../job';
 import { Locks, withoutStaleFactors } from '../locks';
+import { assertSound } from './assert-sound';
 import { allLifted, type Blocked, blockedAt, blockedBy, relaxationsOf } from './blocked';
 import { Tally } from './explore';
 import { type Contender, figuresOf, type SizingOption, tradeOff } from './options';
@@ -121,32 +122,6 @@ function* findDesigns(
     };
     return { figures: order[0] === 0 ? found.figures : figuresOf(at(evaluations(), 0)), evaluations };
   });
-}
-
-function assertSound(design: Design, only: string | undefined): void {
-  const kind = only === undefined ? 'shaft' : elementAt(design, only)?.kind;
-  if (kind !== 'mesh' && kind !== 'bevelMesh' && kind !== 'shaft') {
-    throw new InputError(
-      t('only: name a gear stage or a shaft of the design', 'only: uveďte soukolí nebo hřídel z návrhu'),
-    );
-  }
-  const { resolved, train, problems } = evaluate(design);
-  const [problem] = resolved.problems.length > 0 || train.cases.length === 0 ? problems : [];
-  if (problem) {
-    const where = (language: 'en' | 'cs'): string =>
-      `${elementName(design, problem.element, language)}: ${problem.message[language]}`;
-    throw new InputError(
-      t(`Put the design’s inputs right first. ${where('en')}`, `Nejprve opravte zadání návrhu. ${where('cs')}`),
-    );
-  }
-  if (resolved.all.mesh.length + resolved.all.bevelMesh.length === 0) {
-    throw new InputError(
-      t(
-        'The design has no gear stage yet: size it from a brief.',
-        'Návrh zatím nemá žádné soukolí: navrhněte jej ze zadání.',
-      ),
-    );
-  }
 }
 
 /** The design that a request starts from. Throws an `InputError` if it cannot be searched at all. */
