@@ -1,6 +1,6 @@
 export * from './document/design-tracker';
 export * from './document/editor';
-export { documentVersion, readDesign } from './document/layout';
+export { documentVersion, readDesign, readFields } from './document/layout';
 export * from './document/write-edits';
 export * from './protocol/close-reasons';
 export * from './protocol/messages';

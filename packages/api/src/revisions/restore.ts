@@ -1,6 +1,7 @@
+import { readFields } from '@gearwright/collab';
 import type { Revision, Transaction } from '@gearwright/db';
-import { type Design, editsBetween, InputError, mergeDesigns, t } from '@gearwright/design';
-import { editDocument, lockDocument } from '../documents';
+import { type Design, editsBetween, elementAt, InputError, mergeDesigns, t } from '@gearwright/design';
+import { editDocument, loadDocument, lockDocument } from '../documents';
 import { Ancestry } from './ancestry';
 import { findRevision } from './find-revision';
 import type { AutomaticReason } from './reasons';
@@ -77,11 +78,13 @@ export async function undoRevision(
   const before = await tx.revision.findUniqueOrThrow({ where: { designId_hash: { designId, hash } } });
   const line = { designId, documentId: undone.documentId };
   const now = await holdDocument(tx, line, 'before-restore');
-  const { design } = mergeDesigns({
-    base: storedDesign(undone),
-    ours: storedDesign(now),
-    theirs: storedDesign(before),
-  });
-  if (!(await turnInto(tx, line.documentId, userId, design))) throw nothingToChange();
+  const [base, ours] = [storedDesign(undone), storedDesign(now)];
+  const elements = { ...mergeDesigns({ base, ours, theirs: storedDesign(before) }).design.elements };
+  // A part that was removed may have had an edit since, made offline, which no revision holds.
+  const { doc } = await loadDocument(tx, line.documentId);
+  for (const [id, { kind }] of Object.entries(elements)) {
+    if (!elementAt(base, id) && !elementAt(ours, id)) elements[id] = readFields(doc, id, kind);
+  }
+  if (!(await turnInto(tx, line.documentId, userId, { elements }))) throw nothingToChange();
   return saveRevision(tx, line, { reason: 'undo', savedById: userId, message: String(number) });
 }

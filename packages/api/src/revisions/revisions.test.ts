@@ -207,6 +207,20 @@ describe('restoring', () => {
     expect((await live()).elements.gear_wheel2).toMatchObject({ faceWidth: 70, accuracyGrade: 4 });
   });
 
+  test('is undone without losing an offline edit to a part that it removed', async () => {
+    const { designId, main, jana, petr, edit, live } = await setUp();
+    await edit(jana, [{ op: 'add', id: 'cost_paint', element: { kind: 'cost', quantity: 1, unitPrice: 5 } }]);
+    const { doc: offline } = await loadDocument(db, designId);
+    const { number } = await jana.api.revisions.restore({ ...main, number: 1 });
+    const drafts = [];
+    offline.on('update', (update) => drafts.push({ update, authorId: petr.id, fields: [], edits: 1 }));
+    writeEdits(offline, setFields('cost_paint', { quantity: 2, note: 'Two coats' }));
+    await appendToJournal(services.pool, new Map([[designId, drafts]]));
+    expect((await live()).elements.cost_paint).toBeUndefined();
+    await jana.api.revisions.undo({ designId, number });
+    expect((await live()).elements.cost_paint).toEqual({ kind: 'cost', quantity: 2, unitPrice: 5, note: 'Two coats' });
+  });
+
   test('is refused where it would change nothing, and for what does not exist', async () => {
     const { designId, main, jana, rows } = await setUp();
     await expect(jana.api.revisions.restore({ ...main, number: 1 })).rejects.toThrow('change nothing');

@@ -5,6 +5,7 @@ import {
   isElementId,
   isFieldValue,
   isKind,
+  type Kind,
   kindNames,
   type StoredElement,
 } from '@gearwright/design';
@@ -62,9 +63,13 @@ export function canStore(key: string, value: unknown): boolean {
 
 /** An element exists while its `kind` key does. Its other keys outlive it, so undoing a removal loses nothing. */
 export function readElement(doc: Y.Doc, id: string): StoredElement | undefined {
+  const kind = fieldsOf(doc).get(fieldKey(id, 'kind'));
+  return isKind(kind) ? readFields(doc, id, kind) : undefined;
+}
+
+/** Also of an element that has been removed, with the edits that have reached it since. */
+export function readFields(doc: Y.Doc, id: string, kind: Kind): StoredElement {
   const fields = fieldsOf(doc);
-  const kind = fields.get(fieldKey(id, 'kind'));
-  if (!isKind(kind)) return undefined;
   const element: Record<string, FieldValue> = { kind };
   for (const name of Object.keys(definitionOf(kind).fields)) {
     const value = name === 'note' ? readNote(doc, id) || null : fields.get(fieldKey(id, name));
