@@ -38,6 +38,35 @@ it('carries edits through Redis, and fills a gap in them from the journal', { ti
   await expect.poll(drives, { timeout: 60_000 }).toMatchObject(Array(2).fill({ margin: 3, roll: 45 }));
 });
 
+it('counts a rate on all nodes together, and on each alone while Redis is away', { timeout }, async () => {
+  const env = { ...site.services.env, REDIS_URL: site.redisUrl, RATE_LIMITS: 'on' };
+  const nodes = [await openServices(env), await openServices(env)];
+  onTestFinished(() => Promise.all(nodes.map(closeServices)));
+  const redisIs = (ready) =>
+    until('Redis has come or gone', () => nodes.every(({ redis }) => (redis.status === 'ready') === ready));
+  async function allowedOf(tries, nodeFor, key) {
+    let allowed = 0;
+    for (let attempt = 0; attempt < tries; attempt++) {
+      await nodeFor(attempt)
+        .rateLimit('linkByEmail', key)
+        .then(
+          () => allowed++,
+          (error) => expect(error.code).toBe('TOO_MANY_REQUESTS'),
+        );
+    }
+    return allowed;
+  }
+  const inTurn = (attempt) => nodes[attempt % 2];
+  await redisIs(true);
+  expect(await allowedOf(20, inTurn, 'together')).toBe(5);
+  await site.redis.kill();
+  await redisIs(false);
+  expect(await allowedOf(20, inTurn, 'alone')).toBe(10);
+  await site.redis.start();
+  await redisIs(true);
+  expect(await allowedOf(20, inTurn, 'together again')).toBe(5);
+});
+
 it('keeps a team together on two sync nodes and two workers, whichever fails', { timeout }, async () => {
   const [syncs, workers] = await Promise.all(
     ['sync', 'worker'].map((role) => Promise.all([site.node(role), site.node(role)])),
