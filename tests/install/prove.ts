@@ -6,7 +6,7 @@ import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { findChromium } from '../../scripts/chromium.js';
-import { password, signIn } from '../harness/accounts';
+import { type Account, password, signIn } from '../harness/accounts';
 import { gearwright, startServer, temporaryFolder } from '../harness/gearwright';
 
 const expect = impatient.configure({ timeout: 60_000 });
@@ -55,6 +55,16 @@ async function useInBrowser(url: string) {
   }
 }
 
+/** Each loads fonts, a compiler or a CAD kernel of its own, which the package must have brought. */
+async function exportEveryFormat(api: Account['api'], designId: string) {
+  for (const { id: format } of await api.exports.formats.query()) {
+    const task = await api.exports.start.mutate({ designId, version: designId, format });
+    const state = async () => (await api.tasks.get.query(task)).state;
+    await expect.poll(state, { message: format, timeout: 180_000 }).not.toMatch(/queued|running/);
+    expect(await api.tasks.get.query(task)).toMatchObject({ state: 'done' });
+  }
+}
+
 async function prove(name: string) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
@@ -68,16 +78,26 @@ async function prove(name: string) {
 
   const installed = { cwd, command: [join(cwd, 'node_modules/.bin/gearwright')] };
   const example = 'node_modules/gearwright/examples/templates/single.gearwright.json';
-  expect(await gearwright(['check', example], installed)).toMatchObject({ code: 0 });
+  const succeeds = async (...args: string[]) => expect(await gearwright(args, installed)).toMatchObject({ code: 0 });
+  await succeeds('check', example);
+  writeFileSync(join(cwd, 'brief.json'), JSON.stringify({ layout: 'single', power: 4, inputSpeed: 1450, ratio: 4 }));
+  await succeeds('size', 'brief.json', '--out', 'sized.gearwright.json');
+  await succeeds('report', 'sized.gearwright.json', '--out', 'sized.pdf');
+  const restored = temporaryFolder();
   const server = await startServer(installed);
   try {
     const documentId = await useInBrowser(server.url);
     const { api } = await signIn(server.url, 'jana@example.edu');
     await expect.poll(() => api.checks.latest.query({ documentId })).toMatchObject({ verdict: 'fail' });
-    expect(await gearwright(['backup', 'backup.gz', '--data', server.data], installed)).toMatchObject({ code: 0 });
+    await exportEveryFormat(api, documentId);
+    await succeeds('backup', 'backup.gz', '--data', server.data);
+    await succeeds('restore', 'backup.gz', '--data', restored);
+    await succeeds('archive', 'export', 'archive.zip', '--design', documentId, '--data', server.data);
+    await succeeds('archive', 'verify', 'archive.zip');
     expect(server.output()).not.toMatch(/"level":"error"|Error/);
   } finally {
     await server.dispose();
+    rmSync(restored, { recursive: true });
   }
   console.log(`passed  install from ${name}`);
 }
