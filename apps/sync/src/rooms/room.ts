@@ -33,6 +33,15 @@ const sameEditMs = 3000;
 const remeasureAfterBytes = 2 ** 20;
 const buildLaterFromBytes = 2 ** 16;
 
+/** Yjs decodes each value into a list with room for 17, and that room is a quarter of a document's memory. */
+function dropSpareSlots(doc: Y.Doc): void {
+  for (const items of doc.store.clients.values()) {
+    for (const item of items) {
+      if (item instanceof Y.Item && item.content instanceof Y.ContentAny) item.content.arr = item.content.arr.slice();
+    }
+  }
+}
+
 /** One open document on this node: the journal up to `seq`, and the edits on their way into it. */
 export class Room<Member extends Occupant = Occupant> {
   readonly occupants = new Set<Member>();
@@ -136,6 +145,7 @@ export class Room<Member extends Occupant = Occupant> {
     const doc = new Y.Doc();
     applyFromJournal(doc, this.unbuilt ?? []);
     this.unbuilt = undefined;
+    dropSpareSlots(doc);
     const tracker = new DesignTracker(doc, ({ fields }) => (this.changed = fields));
     doc.on('update', (update, origin, _doc, transaction) => this.onUpdate(update, origin, transaction.local));
     return (this.built = { doc, tracker, storedState: Y.encodeStateVector(doc) });
