@@ -1,6 +1,6 @@
 import { closeServices, createLogger, openServices, readEnvironment, type Services } from '@gearwright/api';
 import { productRoot } from '@gearwright/db';
-import { serveTasks, startWorker } from '@gearwright/worker';
+import { giveWay, serveTasks, startWorker } from '@gearwright/worker';
 import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
@@ -31,6 +31,7 @@ export async function runAsChild(kind: string): Promise<void> {
     serveTasks(services);
     await released;
   } else {
+    giveWay('jobs');
     const worker = startWorker(services, () => forkChild('tasks'));
     process.on(
       'message',

@@ -8,7 +8,7 @@ import {
 } from '@gearwright/api';
 import { migrate, startEmbeddedPostgres, storedSecret } from '@gearwright/db';
 import { createSyncServer } from '@gearwright/sync';
-import { startWorker } from '@gearwright/worker';
+import { giveWay, startWorker } from '@gearwright/worker';
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
@@ -93,6 +93,7 @@ async function start(options: ServeOptions, onStop: OnStop): Promise<string> {
   onStop(() => closeServices(services));
   process.on('unhandledRejection', (err) => services.log.error({ err }, 'A promise was rejected unheard'));
 
+  if (role === 'worker') giveWay('jobs');
   const jobs = role === 'all' ? superviseJobs(services) : undefined;
   const worker = role === 'worker' ? startWorker(services, () => forkChild('tasks')) : jobs;
   const sync = runs('sync') ? createSyncServer(services) : undefined;
