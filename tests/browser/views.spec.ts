@@ -186,3 +186,55 @@ test('without WebGL, 3D says so and leads back to the drawing', async ({ person 
   await jana.page.getByRole('button', { name: 'Back to the drawing' }).click();
   await expect(part(jana.page, 'gear_wheel1')).toBeVisible();
 });
+
+test('a low view lists all seven diagrams, and brings the chosen one under the sketch', async ({ person }) => {
+  const jana = await person('Jana Nováková', { viewport: { width: 1366, height: 768 } });
+  await openWeir(jana, '?view=shaft&element=shaft_2');
+  const { page } = jana;
+  const listed = page.getByRole('list', { name: 'All diagrams in brief' }).getByRole('button');
+  await expect(listed).toHaveCount(7);
+  await expect(listed.last()).toBeInViewport({ ratio: 1 });
+  const fatigue = page.locator('[data-key="fatigueSafety"]');
+  await expect(fatigue).not.toBeInViewport();
+  await listed.filter({ hasText: 'Fatigue safety' }).click();
+  await expect(fatigue).toBeInViewport({ ratio: 0.9 });
+  await expect(part(page, 'section_2c')).toBeInViewport();
+});
+
+test('on a phone a finger drags a handle or a selected part either way, and no other part', async ({ person }) => {
+  const jana = await person('Jana Nováková', { viewport: { width: 390, height: 780 }, hasTouch: true, isMobile: true });
+  await openWeir(jana, '?view=shaft&element=shaft_2');
+  const { page } = jana;
+  const screen = await jana.context.newCDPSession(page);
+  async function swipe(target: Locator, [dx, dy]: [number, number], down = 0.5) {
+    await expect(target).toBeVisible();
+    const { x, y, width, height } = (await target.boundingBox())!;
+    for (const share of [0, 0.25, 0.5, 0.75, 1]) {
+      const touchPoints = [{ x: x + width / 2 + dx * share, y: y + height * down + dy * share }];
+      await screen.send('Input.dispatchTouchEvent', { type: share ? 'touchMove' : 'touchStart', touchPoints });
+      await page.waitForTimeout(60);
+    }
+    await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+  const valueOf = async (key: string) => Number(await handle(page, key).getAttribute('aria-valuenow'));
+  await page.getByRole('button', { name: 'Drawing', exact: true }).tap();
+
+  for (const [key, by] of [
+    ['section_2b length', [24, 0]],
+    ['section_2c diameter', [0, -24]],
+  ] as const) {
+    const before = await valueOf(key);
+    await swipe(handle(page, key), [...by]);
+    await expect.poll(() => valueOf(key)).toBeGreaterThan(before + 3);
+  }
+
+  const pinion = part(page, 'gear_pinion2');
+  const placeOfPinion = async () => (await pinion.boundingBox())!.x - (await part(page, 'section_2a').boundingBox())!.x;
+  const start = await placeOfPinion();
+  await swipe(pinion, [-30, 0], 0.7);
+  expect(await placeOfPinion()).toBeCloseTo(start, 0);
+  await swipe(pinion, [0, 0], 0.7);
+  await expect(pinion).toHaveAttribute('aria-pressed', 'true');
+  await swipe(pinion, [-30, 0], 0.7);
+  await expect.poll(placeOfPinion).toBeLessThan(start - 15);
+});

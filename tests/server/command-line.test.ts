@@ -36,6 +36,14 @@ describe('check', () => {
     expect([code, JSON.parse(stdout).verdict]).toEqual([1, 'not-evaluated']);
   });
 
+  test('exits 1 for a link to nothing, and gives the id that the file holds', async () => {
+    const file = JSON.parse(text);
+    file.elements.mesh_1.wheel = 'gear_mistyped';
+    const { code, stdout } = await gearwright(['check', '-'], { input: JSON.stringify(file) });
+    expect(code).toBe(1);
+    expect(stdout).toContain('names an element that does not exist (gear_mistyped)');
+  });
+
   test('exits 2 for a value out of range, names the field and still evaluates', async () => {
     const file = JSON.parse(text);
     const id = Object.keys(file.elements).find((key) => file.elements[key].kind === 'bearing')!;

@@ -1,5 +1,22 @@
-import { type Check, engineVersion, type Evaluation, formatQuantity, unbounded, worstFirst } from '@gearwright/calc';
-import { type Design, elementAt, elementName, fieldFault, fieldOf, type Language, t } from '@gearwright/design';
+import {
+  type Check,
+  engineVersion,
+  type Evaluation,
+  formatQuantity,
+  percentUsed,
+  unbounded,
+  worstFirst,
+} from '@gearwright/calc';
+import {
+  type Design,
+  elementAt,
+  elementName,
+  fieldFault,
+  fieldOf,
+  type Language,
+  type Problem,
+  t,
+} from '@gearwright/design';
 import { exitCodes } from './exit-codes';
 
 const statusWords = {
@@ -12,28 +29,38 @@ const statusWords = {
 /** A name in a file must not be able to steer the terminal. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-export function checksAsJson({ verdict, checks }: Evaluation, language: Language): string {
+/** With the id that a broken link holds, which whoever wrote the file can search for. */
+function messageOf(
+  { message }: Pick<Check, 'message'>,
+  problems: readonly Problem[],
+  language: Language,
+): string | undefined {
+  const target = problems.find((problem) => problem.message === message)?.target;
+  return message && message[language] + (target === undefined ? '' : ` (${target})`);
+}
+
+export function checksAsJson({ verdict, checks, problems }: Evaluation, language: Language): string {
   const rows = checks.map(({ id, element, kind, status, value, limit, utilisation, ...more }) => ({
     ...{ id, element, kind, status, value, limit, utilisation },
     ...{ unit: more.unit, bound: more.bound, case: more.case, field: more.field },
     label: more.label[language],
-    message: more.message?.[language],
+    message: messageOf(more, problems, language),
   }));
   return JSON.stringify({ verdict, engineVersion, checks: rows }, null, 2);
 }
 
-function figuresOf({ value, limit, unit, bound, utilisation }: Check, language: Language): string[] {
+function figuresOf({ value, limit, unit, bound, utilisation, status }: Check, language: Language): string[] {
   if (value === null || limit === null) return ['', '', ''];
   return [
     value === unbounded ? '∞' : formatQuantity(value, unit, language),
     `${bound === 'min' ? '≥' : '≤'} ${formatQuantity(limit, unit, language)}`,
-    utilisation === null ? '' : `${Math.ceil(utilisation * 100)} %`,
+    utilisation === null ? '' : `${percentUsed(utilisation, status)} %`,
   ];
 }
 
 export function checksAsText(
   design: Design,
-  { verdict, checks }: Evaluation,
+  { verdict, checks, problems }: Evaluation,
   { all, lang }: { all?: boolean; lang: Language },
 ): string {
   const shown = checks.filter(({ status }) => all || status !== 'pass').sort(worstFirst);
@@ -49,7 +76,7 @@ export function checksAsText(
   const widths = (rows[0] ?? []).map((_, column) => widthOf(column));
   const lines = rows.flatMap((row, index) => {
     const cells = row.map((cell, column) => cell[column < 3 ? 'padEnd' : 'padStart'](widths[column] ?? 0));
-    const message = shown[index]?.message?.[lang];
+    const message = messageOf(shown[index] ?? {}, problems, lang);
     return [cells.join('  ').trimEnd(), ...(message ? [`    ${printable(message)}`] : [])];
   });
   const counts = Object.entries(statusWords).map(

@@ -1,6 +1,7 @@
 'use client';
 import { useTranslations } from 'next-intl';
-import type { ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
+import { CopyButton, LocalLinkNotice } from '@/sharing/copy-link';
 import { Dialog } from '@/ui/dialog';
 import { Textarea } from '@/ui/input';
 
@@ -13,6 +14,7 @@ interface LinksDialogProps {
 /** Several links are lines of address and link, which paste into two columns for a mail merge. */
 export function LinksDialog({ links, description, onClose }: LinksDialogProps): ReactNode {
   const t = useTranslations('accounts');
+  const field = useRef<HTMLTextAreaElement>(null);
   const [only] = links.length === 1 ? links : [];
   const title = only ? t('linkFor', { email: only.email }) : t('links');
   // A spreadsheet would take an address that starts so for a formula.
@@ -20,6 +22,7 @@ export function LinksDialog({ links, description, onClose }: LinksDialogProps): 
   return (
     <Dialog open size="md" onOpenChange={onClose} title={title} description={description}>
       <Textarea
+        ref={field}
         readOnly
         aria-label={title}
         rows={Math.min(12, links.length + 1)}
@@ -27,7 +30,11 @@ export function LinksDialog({ links, description, onClose }: LinksDialogProps): 
         value={only?.url ?? lines.join('\n')}
         onFocus={({ target }) => target.select()}
       />
-      <p className="text-xs text-muted">{t('linksOnce')}</p>
+      <div className="flex items-center justify-between gap-2">
+        <p className="text-xs text-muted">{t('linksOnce')}</p>
+        <CopyButton field={field} />
+      </div>
+      <LocalLinkNotice url={links[0]?.url ?? ''} />
     </Dialog>
   );
 }

@@ -20,7 +20,8 @@ function Row({ row: { field, cells }, values, valueOfResult, onChange }: InputsP
   const words = useWords();
   const label = words.text(field.label);
   const paired = cells.length > 1;
-  const stacked = 'group grid grid-cols-2 gap-x-1.5 gap-y-0.5 py-0.5 *:first:col-span-2';
+  const stacked =
+    'group grid grid-cols-2 gap-x-1.5 gap-y-0.5 py-0.5 *:first:col-span-2 [&_select]:pl-1.5! [&_select]:text-xs!';
   return (
     <div className={!paired ? fieldRowClass(field, words.language) : field.type === 'choice' ? stacked : pairRowClass}>
       <FieldLabel field={field} />
@@ -68,9 +69,9 @@ export function InputSection({
               className={compactSelectClass}
             >
               <option value={-1}>{t('ownFigures')}</option>
-              {catalogue.map(({ name }, index) => (
+              {catalogue.map(({ name, sizes }, index) => (
                 <option key={name} value={index}>
-                  {name}
+                  {sizes ? `${name} (${sizes.map((size) => words.number(size, 5)).join('×')})` : name}
                 </option>
               ))}
             </select>

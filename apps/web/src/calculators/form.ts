@@ -15,7 +15,11 @@ export interface FormSection {
   readonly title: Text;
   readonly rows: readonly FormRow[];
   /** Fills several rows at once. */
-  readonly catalogue?: readonly { readonly name: string; readonly values: FormValues }[];
+  readonly catalogue?: readonly {
+    readonly name: string;
+    readonly sizes?: readonly number[];
+    readonly values: FormValues;
+  }[];
 }
 
 /** A result to show first. Its limit is the value at a path, or follows from the values. */

@@ -32,7 +32,7 @@ export function DesignFrame({ designId, name: storedName, marks, children }: Des
       <div className="flex shrink-0 flex-wrap items-center gap-x-3 border-b bg-canvas px-3 print:hidden">
         <p
           title={name}
-          className="min-w-16 truncate text-base leading-10 font-semibold tracking-tight max-lg:flex-1 lg:max-w-[22%]"
+          className="min-w-16 font-semibold tracking-tight max-lg:flex-1 max-sm:my-1 max-sm:line-clamp-2 max-sm:min-h-8 max-sm:content-center max-sm:leading-4 sm:truncate sm:text-base sm:leading-10 lg:max-w-[22%]"
         >
           {name}
         </p>

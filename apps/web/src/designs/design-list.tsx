@@ -59,7 +59,7 @@ export function DesignList({ seesOthers }: { seesOthers: boolean }): ReactNode {
           placeholder={t('search')}
           maxLength={200}
           onChange={({ target }) => setSearch(target.value)}
-          className="ml-auto w-56"
+          className="ml-auto w-full sm:w-56"
         />
       </div>
       {!designs &&

@@ -27,3 +27,12 @@ test('a check that passes only by its typed limit is named, and that override co
   expect(concessions[0]).toMatchObject({ novelty: 'new', reason: 'Trust us', value: 0.1, check: { limit: 100 } });
   expect(carried.map(({ id }) => id)).toContain(failing.id);
 });
+
+test('a low limit that the assignment sets is not the team’s concession, but one below it is', () => {
+  const asked = { 'requirements.contactSafety': 1.05, 'requirements.bearingLifeMethod': 'modified' };
+  const withSafety = (contactSafety: number) =>
+    applyEdits(starterDesign('two-stage'), setFields('requirements', { contactSafety, bearingLifeMethod: 'modified' }));
+  expect(weighConcessions(withSafety(1.05)).concessions).toHaveLength(2);
+  expect(weighConcessions(withSafety(1.05), undefined, asked).concessions).toEqual([]);
+  expect(weighConcessions(withSafety(1), undefined, asked).concessions).toMatchObject([{ value: 1, usual: 1.05 }]);
+});

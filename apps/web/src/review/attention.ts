@@ -7,6 +7,7 @@ import {
   type Design,
   type Edit,
   sameValue,
+  type TermValues,
 } from '@gearwright/design';
 
 export const marginalFrom = 0.9;
@@ -30,18 +31,19 @@ export interface WeighedConcession extends Concession {
   readonly check?: Check;
 }
 
-function withdrawal({ id, type, element, key }: Concession): Edit {
-  return type === 'field' ? { op: 'set', id: element, field: key, value: null } : { op: 'remove', id };
+function withdrawal({ id, type, element, key, usual }: Concession): Edit {
+  return type === 'field' ? { op: 'set', id: element, field: key, value: usual } : { op: 'remove', id };
 }
 
 /** A design's concessions, new ones first, and the checks that pass only thanks to them. */
 export function weighConcessions(
   design: Design,
   earlier?: Design,
+  asked?: TermValues,
 ): { concessions: WeighedConcession[]; carried: Check[] } {
-  const made = concessionsOf(design);
+  const made = concessionsOf(design, asked);
   if (made.length === 0) return { concessions: [], carried: [] };
-  const known = new Map((earlier ? concessionsOf(earlier) : made).map(({ id, value }) => [id, value]));
+  const known = new Map((earlier ? concessionsOf(earlier, asked) : made).map(({ id, value }) => [id, value]));
   // A choice such as a shaft of another machine stays: without it there may be nothing to compute.
   const figures = made.filter(({ value }) => typeof value === 'number');
   const strict = evaluate(applyEdits(design, figures.map(withdrawal)));

@@ -29,10 +29,10 @@ function useDescription(
   const words = useWords();
   if (type === 'field') {
     const kind = elementAt(design, element)?.kind;
-    const byDefault = applyEdits(design, [{ op: 'set', id: element, field: key, value: null }]);
+    const asUsual = applyEdits(design, [{ op: 'set', id: element, field: key, value: usual }]);
     return {
       label: (kind && fieldOf(kind, key)?.label[words.language]) ?? key,
-      usual: usual === null ? null : fieldText(byDefault, element, key, words),
+      usual: usual === null ? null : fieldText(asUsual, element, key, words),
       value: fieldText(design, element, key, words),
       anchor: { element, field: key },
     };

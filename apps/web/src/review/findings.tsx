@@ -1,7 +1,7 @@
 'use client';
 import type { Comparison, VersionView } from '@gearwright/api';
 import type { Check } from '@gearwright/calc';
-import { compareChecks, diffDesigns } from '@gearwright/design';
+import { compareChecks, diffDesigns, type TermValues } from '@gearwright/design';
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useMemo } from 'react';
@@ -37,19 +37,21 @@ interface FindingsProps {
   designId: string;
   /** From the start of the design, on a first review. */
   comparison: Comparison;
+  /** What the design's assignment sets. */
+  asked: TermValues;
   first: boolean;
   reviewer: boolean;
 }
 
 /** All that a reviewer needs to judge a revision, most telling first. */
-export function Findings({ designId, comparison, first, reviewer }: FindingsProps): ReactNode {
+export function Findings({ designId, comparison, asked, first, reviewer }: FindingsProps): ReactNode {
   const t = useTranslations('review');
   const openThreads = useThreads().threads.filter(({ resolvedBy }) => !resolvedBy).length;
   const { to } = comparison;
   const from: VersionView | undefined = first ? undefined : comparison.from;
   const { design, results } = to;
   const { unmet, marginal } = checksToWatch(results.checks);
-  const weighed = useMemo(() => weighConcessions(design, from?.design), [design, from]);
+  const weighed = useMemo(() => weighConcessions(design, from?.design, asked), [design, from, asked]);
   const changes = new Map(
     compareChecks(from?.results.checks ?? [], results.checks).map((change) => [change.id, change]),
   );

@@ -1,7 +1,7 @@
 'use client';
 import type { ReviewOverview, ReviewRound } from '@gearwright/api';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
-import { ClipboardCheck, DraftingCompass, Send } from 'lucide-react';
+import { ClipboardCheck, DraftingCompass, Send, UserPlus } from 'lucide-react';
 import Link from 'next/link';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useState } from 'react';
@@ -10,6 +10,7 @@ import { Loaded } from '@/trpc/loaded';
 import { paths } from '@/history/paths';
 import { ReviewBadge } from '@/history/revision-words';
 import { useLiveHistory } from '@/history/use-history';
+import { ShareDialog } from '@/sharing/share-dialog';
 import { useTRPC } from '@/trpc/client';
 import { Notice } from '@/ui/badge';
 import { Button, ButtonLink } from '@/ui/button';
@@ -74,7 +75,7 @@ function Round({ designId, overview, round, threadId }: ReviewProps & { round: R
   const t = useTranslations('review');
   const { revision, since, editedSince } = round;
   const { number, documentId } = revision;
-  const { may, steps } = overview;
+  const { may, steps, asked } = overview;
   const compared = { designId, from: since ?? 1, to: number };
   const query = useQuery(useTRPC().revisions.compare.queryOptions(compared, { staleTime: 'static' }));
   const [current, others] = [
@@ -104,7 +105,7 @@ function Round({ designId, overview, round, threadId }: ReviewProps & { round: R
               {current.length > 0 && (
                 <ReviewSteps designId={designId} steps={current.toReversed()} label={t('thisRound')} />
               )}
-              <Findings {...{ designId, comparison }} first={since === null} reviewer={may.review} />
+              <Findings {...{ designId, comparison, asked }} first={since === null} reviewer={may.review} />
               {may.submit ? <LiveThreads {...{ designId, threadId }} /> : <Threads threadId={threadId} />}
             </div>
             <div className="flex flex-col gap-4 lg:sticky lg:top-3 lg:max-h-[calc(100dvh-7rem)] lg:overflow-auto">
@@ -141,6 +142,7 @@ export function ReviewPage({
 }): ReactNode {
   const t = useTranslations('review');
   const [submitting, setSubmitting] = useState(false);
+  const [inviting, setInviting] = useState(false);
   // A new submission must not swap the revision under a reviewer who is reading.
   const [opened, setOpened] = useState<number>();
   useLiveHistory(designId);
@@ -177,7 +179,15 @@ export function ReviewPage({
   );
   return (
     <Page title={title} actions={actions} width="wide">
-      {may?.submit && reviewers?.length === 0 && <Notice tone="warn">{t('noReviewer')}</Notice>}
+      {may?.submit && reviewers?.length === 0 && (
+        <Notice tone="warn" className="flex flex-wrap items-center justify-between gap-2">
+          {t('noReviewer')}
+          <Button size="sm" icon={UserPlus} className="text-ink" onClick={() => setInviting(true)}>
+            {t('inviteReviewer')}
+          </Button>
+        </Notice>
+      )}
+      {inviting && <ShareDialog designId={designId} inviteAs="reviewer" onClose={() => setInviting(false)} />}
       <Loaded query={query}>
         {(overview) =>
           overview.round ? (

@@ -3,6 +3,7 @@ import type { RevisionHeading, RouterInputs } from '@gearwright/api';
 import { useTranslations } from 'next-intl';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { submitOnCtrlEnter } from '@/history/message-dialog';
+import { ReviewBadge } from '@/history/revision-words';
 import { useAction } from '@/history/use-history';
 import { useTRPCClient } from '@/trpc/client';
 import { Notice } from '@/ui/badge';
@@ -28,6 +29,7 @@ export function VerdictForm({ revision: { number, hash, outline }, mayApprove }:
   // Tied to the hash, so that a choice never carries over to another revision.
   const [chosen, choose] = useState<{ verdict: Verdict; hash: string } | null>(null);
   const verdict = chosen?.hash === hash ? chosen.verdict : null;
+  const [sent, setSent] = useState<typeof chosen>(null);
   const drafts = threads.flatMap(({ comments }) => comments).filter(({ draft }) => draft).length;
 
   function submit(event: FormEvent): void {
@@ -37,6 +39,7 @@ export function VerdictForm({ revision: { number, hash, outline }, mayApprove }:
       await api.reviews.giveVerdict.mutate({ designId, hash, verdict, message });
       setMessage('');
       choose(null);
+      setSent(chosen);
       toast(t('sent'));
     });
   }
@@ -51,6 +54,11 @@ export function VerdictForm({ revision: { number, hash, outline }, mayApprove }:
       <h2 id="verdict-title" className="text-base font-semibold">
         {t('title', { number })}
       </h2>
+      {sent?.hash === hash && (
+        <p className="flex items-center gap-2 text-muted">
+          {t('given')} <ReviewBadge state={sent.verdict} />
+        </p>
+      )}
       <FormField label={t('summary')}>
         <Textarea
           value={message}

@@ -1,30 +1,20 @@
 'use client';
 import { useMutation, useQuery } from '@tanstack/react-query';
-import { Copy, Link2 } from 'lucide-react';
+import { Link2 } from 'lucide-react';
 import { useTranslations } from 'next-intl';
 import { type ReactNode, useRef, useState } from 'react';
 import { useWords } from '@/i18n/use-words';
 import { useTRPC } from '@/trpc/client';
 import { Button } from '@/ui/button';
 import { FormField, Input, Select } from '@/ui/input';
-import { toast } from '@/ui/toast';
+import { CopyButton, LocalLinkNotice } from './copy-link';
 
 const roles = ['editor', 'reviewer', 'viewer'] as const;
+export type InvitedRole = (typeof roles)[number];
 
 function NewLink({ url }: { url: string }): ReactNode {
   const t = useTranslations('sharing');
   const field = useRef<HTMLInputElement>(null);
-
-  async function copy(): Promise<void> {
-    field.current?.select();
-    try {
-      await navigator.clipboard.writeText(url);
-      toast(t('copied'));
-    } catch {
-      // Browsers give the clipboard only to pages on HTTPS or localhost.
-      toast(t('copyByHand'));
-    }
-  }
 
   return (
     <div className="flex flex-col gap-1.5 rounded-lg bg-accent-soft p-3">
@@ -38,20 +28,19 @@ function NewLink({ url }: { url: string }): ReactNode {
           onFocus={({ target }) => target.select()}
           className="flex-1"
         />
-        <Button icon={Copy} onClick={copy}>
-          {t('copy')}
-        </Button>
+        <CopyButton field={field} />
       </div>
       <p className="text-xs">{t('linkHint')}</p>
+      <LocalLinkNotice url={url} />
     </div>
   );
 }
 
-export function Invitations({ designId }: { designId: string }): ReactNode {
+export function Invitations({ designId, inviteAs }: { designId: string; inviteAs: InvitedRole }): ReactNode {
   const t = useTranslations('sharing');
   const words = useWords();
   const { invitations } = useTRPC();
-  const [role, setRole] = useState<(typeof roles)[number]>('editor');
+  const [role, setRole] = useState(inviteAs);
   const [days, setDays] = useState(7);
   const open = useQuery(invitations.list.queryOptions({ designId })).data ?? [];
   const create = useMutation(invitations.create.mutationOptions());

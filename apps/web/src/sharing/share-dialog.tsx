@@ -6,10 +6,17 @@ import { useTRPC } from '@/trpc/client';
 import { useErrorMessage } from '@/trpc/errors';
 import { Dialog } from '@/ui/dialog';
 import { ErrorState, LoadingState } from '@/ui/states';
-import { Invitations } from './invitations';
+import { Invitations, type InvitedRole } from './invitations';
 import { Members } from './members';
 
-export function ShareDialog({ designId, onClose }: { designId: string; onClose(): void }): ReactNode {
+interface ShareDialogProps {
+  designId: string;
+  /** The role that is offered first. */
+  inviteAs?: InvitedRole;
+  onClose(): void;
+}
+
+export function ShareDialog({ designId, inviteAs = 'editor', onClose }: ShareDialogProps): ReactNode {
   const t = useTranslations('sharing');
   const messageOf = useErrorMessage();
   const { data: design, error } = useQuery(useTRPC().designs.get.queryOptions({ designId }));
@@ -18,7 +25,7 @@ export function ShareDialog({ designId, onClose }: { designId: string; onClose()
     <Dialog open size="md" onOpenChange={onClose} title={t('share')} description={hint || design?.name}>
       {error && <ErrorState message={messageOf(error)} />}
       {!error && !design && <LoadingState />}
-      {!error && design?.can.share && <Invitations designId={designId} />}
+      {!error && design?.can.share && <Invitations designId={designId} inviteAs={inviteAs} />}
       {!error && design && <Members designId={designId} can={design.can} />}
     </Dialog>
   );

@@ -15,11 +15,14 @@ export function AppHeader({ theme }: { theme: Theme }): ReactNode {
       <a href="#main" className="sr-only bg-raised focus:not-sr-only">
         {t('skipToContent')}
       </a>
-      <Link href="/" className="flex shrink-0 items-center gap-2 text-base font-semibold tracking-tight">
+      <Link
+        href="/"
+        className="flex shrink-0 items-center gap-2 text-base font-semibold tracking-tight max-[27rem]:hidden"
+      >
         <Logo />
         <span className="max-sm:sr-only">Gearwright</span>
       </Link>
-      <NavTabs label={t('mainNavigation')} items={navigation} />
+      <NavTabs label={t('mainNavigation')} items={navigation} className="max-sm:text-xs" />
       <div className="ml-auto flex shrink-0 items-center sm:gap-1">
         <Preferences initialTheme={theme} />
         {headerSlots.map((Slot, index) => (

@@ -39,4 +39,4 @@ export function fieldRowClass(field: Field, language: Language): string {
 
 /** For a label and two controls: pinion and wheel. There is no room to keep a place for an absent unit. */
 export const pairRowClass =
-  'group grid grid-flow-dense grid-cols-[1fr_6rem_6rem] items-center gap-x-1.5 py-0.5 [&_input:last-child]:pr-2!';
+  'group grid grid-flow-dense grid-cols-[minmax(0,1fr)_6rem_6rem] items-center gap-x-1.5 py-0.5 [&_input:last-child]:pr-2!';

@@ -17,7 +17,7 @@ export function EmptyState({ title, icon: Icon = Inbox, action, children }: Empt
         <Icon className="size-5" />
       </span>
       <p className="text-base font-semibold">{title}</p>
-      {children && <div className="text-muted">{children}</div>}
+      {children && <div className="text-balance text-muted">{children}</div>}
       {action && <div className="mt-2 flex flex-wrap justify-center gap-2">{action}</div>}
     </div>
   );

@@ -1,4 +1,4 @@
-import type { CheckStatus } from '@gearwright/calc';
+import { type CheckStatus, percentUsed } from '@gearwright/calc';
 import clsx from 'clsx';
 import { CircleCheck, CircleDashed, OctagonX, TriangleAlert } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
@@ -39,8 +39,7 @@ export function UtilisationBar({
   const label = useTranslations('common')('utilisation');
   const space = useLocale() === 'cs' ? '\u00a0' : '';
   if (utilisation === null) return null;
-  // A missed limit never reads as 100 %.
-  const percent = Math.max(Math.round(utilisation * 100), status === 'pass' ? 0 : 101);
+  const percent = percentUsed(utilisation, status);
   return (
     <span title={label} className="inline-flex shrink-0 items-center gap-1.5">
       <span className="relative h-1.5 w-14 rounded-full bg-line">

@@ -16,7 +16,12 @@ export function SubjectPicker({
   const { design, select } = useWorkspace();
   const { language } = useWords();
   return (
-    <Select aria-label={label} value={value} onChange={({ target }) => select(target.value)} className="h-7! max-w-44">
+    <Select
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => select(target.value)}
+      className="h-7! max-w-36 sm:max-w-56"
+    >
       {ids.map((id) => (
         <option key={id} value={id}>
           {elementName(design, id, language)}

@@ -1,4 +1,4 @@
-import type { Assignment, Team, Transaction } from '@gearwright/db';
+import type { Assignment, Prisma, Team, Transaction } from '@gearwright/db';
 import {
   fieldFault,
   InputError,
@@ -46,11 +46,20 @@ export function termsOfTeam(assignment: Pick<Assignment, 'terms'>, team: Pick<Te
   return { ...common, values: withImpliedTerms({ ...Object.fromEntries(kept), ...own }) };
 }
 
-/** Undefined for a design outside any course, and for a closed one, which stays as it is. */
-export async function termsOfDesign(db: Transaction, designId: string): Promise<Terms | undefined> {
+async function findTerms(db: Transaction, where: Prisma.TeamWhereInput): Promise<Terms | undefined> {
   const team = await db.team.findFirst({
-    where: { id: designId, design: { closedAt: null } },
+    where,
     select: { terms: true, assignment: { select: { terms: true } } },
   });
   return team ? termsOfTeam(team.assignment, team) : undefined;
+}
+
+/** Undefined for a design outside any course, and for a closed one, which stays as it is. */
+export function termsOfDesign(db: Transaction, designId: string): Promise<Terms | undefined> {
+  return findTerms(db, { id: designId, design: { closedAt: null } });
+}
+
+/** The values that a design is judged against, even once it is closed. None outside a course. */
+export async function valuesAskedOf(db: Transaction, designId: string): Promise<TermValues> {
+  return (await findTerms(db, { id: designId }))?.values ?? {};
 }

@@ -1,6 +1,7 @@
 import type { Transaction } from '@gearwright/db';
 import { fieldOf, t, type Text } from '@gearwright/design';
 import type { ReportedRevision, ReportedThread, ReportSource } from '@gearwright/report';
+import { valuesAskedOf } from '../courses/stored-terms';
 import { listThreads, type ThreadView } from '../reviews/list-threads';
 import { type ReviewStep, reviewSteps } from '../reviews/review-rounds';
 import { standingVerdict } from '../reviews/submissions';
@@ -52,8 +53,7 @@ function threadOf({ revision, subject, resolvedBy, comments }: ThreadView): Repo
     resolved: resolvedBy !== null,
     comments: comments.map(({ author, createdAt, wording, suggestion }) => {
       const said = wording.map((piece) => (typeof piece === 'string' ? piece : `@${nameOf(piece)}`)).join('');
-      const suggested = suggestion.map(({ element, field, value }) => `${element}/${field} → ${value ?? '–'}`);
-      return { by: nameOf(author), at: createdAt, text: [said, ...suggested].join('\n') };
+      return { by: nameOf(author), at: createdAt, text: said, suggestion };
     }),
   };
 }
@@ -71,6 +71,7 @@ async function courseOf(db: Transaction, designId: string): Promise<ReportSource
     team: team.name,
     assignment: title,
     brief: `${brief}\n\n${team.brief}`,
+    asked: await valuesAskedOf(db, designId),
   };
 }
 

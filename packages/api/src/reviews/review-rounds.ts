@@ -1,7 +1,8 @@
 import type { ReviewVerdict, SubmissionState, Transaction } from '@gearwright/db';
-import { designHash } from '@gearwright/design';
+import { designHash, type TermValues } from '@gearwright/design';
 import { can } from '../access/policy';
 import { deadlineOf, isLate } from '../courses/deadlines';
+import { valuesAskedOf } from '../courses/stored-terms';
 import { loadDesign } from '../documents';
 import { findRevision, headingOf, type RevisionHeading } from '../revisions/find-revision';
 import { type Person, personFields, peopleWhoMay } from '../revisions/people';
@@ -59,6 +60,8 @@ export interface ReviewOverview {
   readonly round: ReviewRound | null;
   readonly steps: ReviewStep[];
   readonly reviewers: Person[];
+  /** What the design's assignment sets. */
+  readonly asked: TermValues;
   readonly may: { readonly submit: boolean; readonly review: boolean; readonly approve: boolean };
 }
 
@@ -72,7 +75,12 @@ export async function reviewOverview(db: Transaction, reader: Commenter, asked?:
     can(db, actor, 'review', designId),
     isOwnDesign(db, actor, designId),
   ]);
-  const overview = { steps, reviewers, may: { submit, review, approve: review && !own } };
+  const overview = {
+    steps,
+    reviewers,
+    asked: await valuesAskedOf(db, designId),
+    may: { submit, review, approve: review && !own },
+  };
   const latest = (steps.find(({ kind }) => kind === 'submitted') ?? steps[0])?.number;
   const number = asked ?? latest;
   if (number === undefined) return { ...overview, round: null };

@@ -27,8 +27,8 @@ const nothingLocates = t(
   'Axiální sílu nemá co zachytit: označte kuličkové ložisko jako vodicí, nebo použijte dvojici ložisek proti sobě',
 );
 const taperedAlone = t(
-  'A tapered bearing needs an opposed mate: choose the X or O arrangement',
-  'Kuželíkové ložisko potřebuje protější ložisko: zvolte uspořádání X nebo O',
+  'A tapered bearing needs a tapered or ball bearing opposed to it, in the X or O arrangement',
+  'Kuželíkové ložisko potřebuje proti sobě kuželíkové či kuličkové, v uspořádání X nebo O',
 );
 const notAPair = t(
   'An X or O arrangement needs exactly two ball or tapered bearings; among more, mark the two that take the axial force',

@@ -2,3 +2,4 @@ export { bearingCatalogue, type BearingPart, findBearing } from './bearings';
 export * from './chains';
 export * from './motors';
 export * from './steels';
+export * from './wording';

@@ -63,3 +63,8 @@ export function verdictOf(checks: readonly Pick<Check, 'status'>[]): Verdict {
 export function limitOverrideKey(check: Pick<Check, 'id' | 'element'>): string {
   return `limit.${check.id.slice(check.element.length + 1)}`;
 }
+
+/** A utilisation in whole percent, as every page, report and listing gives it. A missed limit never reads as 100. */
+export function percentUsed(utilisation: number, status: CheckStatus): number {
+  return Math.max(Math.round(utilisation * 100), status === 'pass' ? 0 : 101);
+}

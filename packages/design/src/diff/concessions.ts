@@ -9,6 +9,7 @@ import {
   valueOf,
 } from '../model/design';
 import type { FieldValue } from '../model/fields';
+import type { TermValues } from '../terms/terms';
 import type { FieldChange } from './diff-designs';
 
 /** Which way each limit is eased. A limit without a default, such as a chain's pressure, has nothing to ease. */
@@ -73,7 +74,7 @@ export interface Concession {
   /** The override's key, or the field's name. */
   readonly key: string;
   readonly value: FieldValue;
-  /** The field's default. What an override replaces is known only to an evaluation. */
+  /** The assignment's value, or else the field's default. What an override replaces is known only to an evaluation. */
   readonly usual: FieldValue;
   /** An override's own reason; for a field, the note on its element. */
   readonly reason: string;
@@ -88,10 +89,12 @@ function strictestTwistRule(design: Design): number {
   return 1000 / (20 * Math.max(...diameters, 1));
 }
 
-function loosenedFields(design: Design, id: string, element: StoredElement): Concession[] {
+function loosenedFields(design: Design, id: string, element: StoredElement, asked: TermValues): Concession[] {
   return Object.entries(definitionOf(element.kind).fields).flatMap(([key, field]): Concession[] => {
-    const [value, usual] = [element[key] ?? null, field.default ?? null];
-    const before = key === 'twist' ? strictestTwistRule(design) : null;
+    const term = asked[`${element.kind}.${key}`];
+    const [value, usual] = [element[key] ?? field.default ?? null, term ?? field.default ?? null];
+    if (value === usual) return [];
+    const before = term ?? (key === 'twist' ? strictestTwistRule(design) : null);
     const eased =
       isLoosened(element.kind, { field: key, before, after: value }) || value === lenientChoices[element.kind]?.[key];
     if (!eased || !fieldApplies(element, field)) return [];
@@ -99,10 +102,10 @@ function loosenedFields(design: Design, id: string, element: StoredElement): Con
   });
 }
 
-/** Every override, and every limit that is looser than its default. */
-export function concessionsOf(design: Design): Concession[] {
+/** Every override, and every limit that is looser than what an assignment `asked`, or else than its default. */
+export function concessionsOf(design: Design, asked: TermValues = {}): Concession[] {
   const concessions = Object.entries(design.elements).flatMap(([id, element]): Concession[] => {
-    if (element.kind !== 'override') return loosenedFields(design, id, element);
+    if (element.kind !== 'override') return loosenedFields(design, id, element, asked);
     const text = (field: string): string => String(valueOf(element, field) ?? '');
     const [key, value] = [text('key'), element.value ?? null];
     const type = key.startsWith('limit.') ? 'check-limit' : 'factor';

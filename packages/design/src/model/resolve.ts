@@ -18,6 +18,8 @@ export interface Problem {
   readonly element: string;
   readonly field?: string;
   readonly message: Text;
+  /** The id that a broken link holds. It means something only to whoever reads the file. */
+  readonly target?: string;
 }
 
 export interface ResolvedDesign {
@@ -109,9 +111,9 @@ function linkProblems(design: Design, id: string, stored: StoredElement): Proble
       const target = elementAt(design, targetId);
       if (target && (field.to.length === 0 || field.to.includes(target.kind))) continue;
       const fault = target
-        ? t(`names an element of the wrong kind (${targetId})`, `odkazuje na prvek nesprávného druhu (${targetId})`)
-        : t(`names an element that does not exist (${targetId})`, `odkazuje na prvek, který neexistuje (${targetId})`);
-      problems.push(fieldProblem({ id, kind: stored.kind }, name, fault));
+        ? t('names an element of the wrong kind', 'odkazuje na prvek nesprávného druhu')
+        : t('names an element that does not exist', 'odkazuje na prvek, který neexistuje');
+      problems.push({ ...fieldProblem({ id, kind: stored.kind }, name, fault), target: targetId });
     }
   }
   return problems;

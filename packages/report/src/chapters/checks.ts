@@ -1,4 +1,4 @@
-import { type Check, worstFirst } from '@gearwright/calc';
+import { type Check, percentUsed, worstFirst } from '@gearwright/calc';
 import {
   type Block,
   type Column,
@@ -48,7 +48,7 @@ export function checkTable(context: ReportContext, caption: string, checks: read
         ? '–'
         : utilisation > 9.99
           ? '>\u00a0999\u00a0%'
-          : context.quantity(Math.round(utilisation * 100), '%');
+          : context.quantity(percentUsed(utilisation, status), '%');
     const shownLimit = limitOverride ? toned('override', `${limit}*`) : limit;
     return [
       describe(context, check),

@@ -1,3 +1,4 @@
+import { sourceInLanguage } from '@gearwright/calc';
 import {
   definitionOf,
   type Field,
@@ -28,8 +29,9 @@ export function entriesOf(element: StoredElement): Entry[] {
   });
 }
 
-export function entryText(context: ReportContext, { field, value }: Entry): string {
+export function entryText(context: ReportContext, { name, field, value }: Entry): string {
   if (value === null) return '–';
+  if (name === 'source') return sourceInLanguage(String(value), context.language);
   if (typeof value === 'boolean') return value ? context.say('Yes', 'Ano') : context.say('No', 'Ne');
   const item = (part: unknown): string => {
     if (typeof part === 'number') return context.number(part, 8);

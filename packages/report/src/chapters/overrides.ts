@@ -15,7 +15,7 @@ export interface Departure extends Concession {
 /** Every override and eased limit, beside what would hold without it. */
 export function departuresOf(context: ReportContext): Departure[] {
   const { design, evaluation, language } = context;
-  const concessions = concessionsOf(design);
+  const concessions = concessionsOf(design, context.source.course?.asked);
   const kept = Object.entries(design.elements).filter(([, { kind }]) => kind !== 'override');
   const plain = concessions.some(({ type }) => type === 'factor')
     ? evaluate({ elements: Object.fromEntries(kept) })
@@ -76,12 +76,12 @@ export function overridesChapter(context: ReportContext): Block[] {
   const lead =
     departures.length > 0
       ? context.say(
-          'These values were typed in place of computed ones, or are limits looser than the defaults. “Usual” is what the design would have with no override at all, or the default.',
-          'Tyto hodnoty byly zadány místo vypočtených, nebo jde o meze mírnější než výchozí. „Obvykle“ je hodnota, kterou by návrh měl bez všech ručních hodnot, případně hodnota výchozí.',
+          'These values were typed in place of computed ones, or are limits looser than the assignment’s or the defaults. “Usual” is what the design would have with no override at all, or that limit.',
+          'Tyto hodnoty byly zadány místo vypočtených, nebo jde o meze mírnější než v zadání či výchozí. „Obvykle“ je hodnota, kterou by návrh měl bez všech ručních hodnot, případně ona mez.',
         )
       : context.say(
-          'No factor or limit is overridden, and no limit is looser than its default.',
-          'Žádný součinitel ani mez nejsou zadány ručně a žádná mez není mírnější než výchozí.',
+          'No factor or limit is overridden, and no limit is looser than the assignment’s or its default.',
+          'Žádný součinitel ani mez nejsou zadány ručně a žádná mez není mírnější než v zadání či výchozí.',
         );
   const columns = [
     { title: context.say('Quantity', 'Veličina'), width: 56 },

@@ -1,6 +1,9 @@
+import { fieldOf } from '@gearwright/design';
 import { type Block, headed, paragraph, table, toned } from '../document/blocks';
 import type { ReportContext } from '../document/context';
 import { reviewWords } from '../document/front';
+import type { SuggestedValue } from '../document/source';
+import { entryText, unitOf } from './design-data';
 
 export function historyAppendix(context: ReportContext): Block[] {
   const rows = (context.source.history ?? []).map(({ number, hash, at, title, authors, verdict }) => [
@@ -24,6 +27,14 @@ export function historyAppendix(context: ReportContext): Block[] {
   );
 }
 
+function suggestionText(context: ReportContext, { element, field: name, value }: SuggestedValue): string {
+  const kind = context.element(element)?.kind;
+  const field = kind && fieldOf(kind, name);
+  if (!field) return `${context.say('A part since removed', 'Díl, který byl odstraněn')} → ${String(value ?? '–')}`;
+  const figure = `${entryText(context, { name, field, value })} ${unitOf(context, field)}`.trim();
+  return `${context.name(element)}: ${field.label[context.language]} → ${figure}`;
+}
+
 export function threadsAppendix(context: ReportContext): Block[] {
   const { reviews, threads } = context.source;
   if (!reviews && !threads) return [];
@@ -39,7 +50,9 @@ export function threadsAppendix(context: ReportContext): Block[] {
     headed(
       3,
       subject?.[context.language] ?? context.say('The revision as a whole', 'Revize jako celek'),
-      comments.flatMap(({ by, at, text }) => said(by, at, text)),
+      comments.flatMap(({ by, at, text, suggestion = [] }) =>
+        said(by, at, [text, ...suggestion.map((each) => suggestionText(context, each))].join('\n')),
+      ),
       `${revision(thread.revision)}, ${resolved ? context.say('resolved', 'vyřešeno') : context.say('open', 'otevřeno')}`,
     ),
   );

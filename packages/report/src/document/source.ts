@@ -1,5 +1,5 @@
 import type { Check } from '@gearwright/calc';
-import type { Design, Language, Text } from '@gearwright/design';
+import type { Design, FieldValue, Language, TermValues, Text } from '@gearwright/design';
 
 /** A submission, or a reviewer's verdict. */
 export interface ReviewEntry {
@@ -31,12 +31,23 @@ export interface HistoryEntry {
   readonly verdict: 'pass' | 'fail' | 'not-evaluated';
 }
 
+export interface SuggestedValue {
+  readonly element: string;
+  readonly field: string;
+  readonly value: FieldValue;
+}
+
 export interface ReportedThread {
   readonly revision: number;
   /** Null for the revision as a whole. */
   readonly subject: Text | null;
   readonly resolved: boolean;
-  readonly comments: readonly { readonly by: string; readonly at: Date; readonly text: string }[];
+  readonly comments: readonly {
+    readonly by: string;
+    readonly at: Date;
+    readonly text: string;
+    readonly suggestion?: readonly SuggestedValue[];
+  }[];
 }
 
 /** What a report is made from. A design alone is enough. */
@@ -52,6 +63,8 @@ export interface ReportSource {
     readonly team: string;
     readonly assignment: string;
     readonly brief: string;
+    /** The values that the assignment sets. */
+    readonly asked?: TermValues;
   };
   /** Oldest first, like the two that follow. Each makes an appendix if it is given. */
   readonly history?: readonly HistoryEntry[];

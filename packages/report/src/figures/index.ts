@@ -6,7 +6,7 @@ export { driveFigure, type DriveOptions, fitsBetterTurned } from './drive/drive-
 export { driveOverlay } from './drive/overlay';
 export { endViewFigure, type EndViewOptions } from './drive/end-view';
 export { meshFigure, type MeshOptions } from './mesh/mesh-figure';
-export { shaftDiagrams, shaftFigure } from './shaft/diagrams';
+export { type DiagramSummary, shaftDiagrams, shaftFigure } from './shaft/diagrams';
 export { shaftSketch } from './shaft/sketch';
 export { type ShaftOptions, type ShaftSpan, shaftSpan } from './shaft/span';
 export { type Body, driveSolid, type Rollers } from './solid/drive-solid';

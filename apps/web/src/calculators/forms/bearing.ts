@@ -13,7 +13,8 @@ export const bearing: CalculatorForm = {
     {
       title: t('Bearing', 'Ložisko'),
       catalogue: bearingCatalogue.map((part) => ({
-        name: `${part.designation} (${part.bore}×${part.outerDiameter}×${part.width})`,
+        name: part.designation,
+        sizes: [part.bore, part.outerDiameter, part.width],
         values: Object.fromEntries(figures.map((name) => [`bearing.${name}`, part[name]])),
       })),
       rows: figures.map((name) => ({

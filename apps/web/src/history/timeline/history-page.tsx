@@ -60,7 +60,7 @@ export function HistoryPage({ designId, documentId }: { designId: string; docume
     <Page title={t('title')} actions={actions} width="wide">
       {trend && <TrendCards trend={trend} />}
       <div className="flex flex-col gap-1">
-        <div className="sticky top-0 z-10 flex min-h-10 flex-wrap items-center justify-between gap-x-4 bg-canvas">
+        <div className="sticky top-0 z-10 flex min-h-10 flex-wrap items-center justify-between gap-x-4 gap-y-1 bg-canvas py-1">
           {from === undefined ? (
             <p className="text-muted">{t('timeline.pickHint')}</p>
           ) : (

@@ -6,9 +6,9 @@ import { type ReactNode, use } from 'react';
 import type { Anchor } from '@/workspace/context';
 import { anchorKey, ThreadsContext } from './context';
 
-// It takes no room from the row's own words.
+// It takes no room from the row's own words. In the tree it would cover the last digits of a figure, so there it does.
 const onlyWhenPointedAt =
-  'pointer-fine:relative pointer-fine:-ml-6 pointer-fine:bg-sunken pointer-fine:not-group-hover:hidden';
+  'pointer-fine:relative pointer-fine:-ml-6 pointer-fine:bg-sunken pointer-fine:not-group-hover:hidden in-[[role=treeitem]]:ml-0!';
 
 interface CommentButtonProps {
   /** Without one it only holds its place in the row. */

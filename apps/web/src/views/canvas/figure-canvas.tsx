@@ -5,6 +5,7 @@ import {
   type KeyboardEvent,
   type PointerEvent,
   type ReactNode,
+  useEffect,
   useId,
   useRef,
   useState,
@@ -30,6 +31,8 @@ interface CanvasProps extends Pick<ComponentProps<'svg'>, 'className' | 'style' 
 
 interface Press {
   readonly group: Group | undefined;
+  /** Whether moving from here drags the group, rather than the picture or the page. */
+  readonly drags: boolean;
   readonly start: Point;
   readonly unitsPerPixel: number;
   last: Point;
@@ -60,6 +63,15 @@ export function FigureCanvas({ figure, window, onHold, onPan, onPoint, children,
   const ofSelection = stops.filter(({ element }) => element === selection);
   const tabStop = ofSelection.find(({ key }) => key === focused) ?? ofSelection[0] ?? stops[0];
 
+  const canvas = useRef<SVGSVGElement>(null);
+  useEffect(() => {
+    // `touch-action` does nothing on a group inside an SVG, and React's own touch listener cannot stop a scroll.
+    const listening = new AbortController();
+    const keepTouch = (event: TouchEvent): void => void (press.current?.drags && event.preventDefault());
+    canvas.current?.addEventListener('touchstart', keepTouch, { passive: false, signal: listening.signal });
+    return () => listening.abort();
+  }, []);
+
   function groupAt(target: EventTarget): Group | undefined {
     const key = (target as Element).closest<SVGElement>('[data-key]')?.dataset.key;
     return figure.groups.find((group) => group.key === key && group.element);
@@ -83,7 +95,10 @@ export function FigureCanvas({ figure, window, onHold, onPan, onPoint, children,
     const start: Point = [event.clientX, event.clientY];
     const unitsPerPixel = 1 / (event.currentTarget.getScreenCTM()?.a ?? 1);
     const group = event.button === 0 ? groupAt(event.target) : undefined;
-    press.current = { group, start, last: start, unitsPerPixel, action: 'click' };
+    // A finger that is scrolling must not move a gear, so it moves only what is selected already.
+    const meant = event.pointerType !== 'touch' || group?.role === 'grip' || group?.element === selection;
+    const drags = Boolean(group?.grip) && meant && !readOnly;
+    press.current = { group, drags, start, last: start, unitsPerPixel, action: 'click' };
     event.currentTarget.setPointerCapture(event.pointerId);
   }
   function onPointerMove(event: PointerEvent<SVGSVGElement>): void {
@@ -93,9 +108,7 @@ export function FigureCanvas({ figure, window, onHold, onPan, onPoint, children,
     const since = ([x, y]: Point): Point => [(event.clientX - x) * unitsPerPixel, (event.clientY - y) * unitsPerPixel];
     if (pressed.action === 'click') {
       if (Math.hypot(...since(start)) < slack * unitsPerPixel) return;
-      // A finger that is scrolling must not move a gear, so it moves only what is selected already.
-      const meant = event.pointerType !== 'touch' || group?.role === 'grip' || group?.element === selection;
-      pressed.action = group?.grip && meant && !readOnly ? 'drag' : 'pan';
+      pressed.action = pressed.drags ? 'drag' : 'pan';
       if (pressed.action === 'drag' && group?.grip) {
         choose(event.currentTarget, group);
         drag.start(group.grip);
@@ -132,6 +145,7 @@ export function FigureCanvas({ figure, window, onHold, onPan, onPoint, children,
 
   return (
     <svg
+      ref={canvas}
       role="group"
       aria-label={figure.title}
       aria-describedby={helpId}

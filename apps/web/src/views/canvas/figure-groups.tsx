@@ -54,7 +54,6 @@ export const FigureGroups = memo(function FigureGroups(props: GroupsProps): Reac
           cursorOf(group, editable),
           'outline-none focus-visible:outline-solid aria-pressed:outline-none',
           element && 'hover:brightness-95',
-          role === 'grip' && 'touch-none',
         )}
         {...(stops.has(group)
           ? { ...control, 'aria-label': title ?? element, tabIndex: key === tabStop ? 0 : -1 }

@@ -9,7 +9,10 @@ export function KeyHelp({ also }: { also: string }): ReactNode {
   const t = useTranslations('views');
   const { readOnly } = useWorkspace();
   return (
-    <Popover label={t('help.title')} trigger={<IconButton icon={Keyboard} label={t('help.title')} />}>
+    <Popover
+      label={t('help.title')}
+      trigger={<IconButton icon={Keyboard} label={t('help.title')} className="max-sm:hidden" />}
+    >
       <div className="flex max-w-72 flex-col gap-2">
         <p>{t('help.select')}</p>
         {!readOnly && <p>{t('help.move')}</p>}

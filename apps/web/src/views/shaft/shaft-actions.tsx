@@ -40,14 +40,14 @@ export function ShaftActions({ shaft, at }: { shaft: ShaftBody; at: number | und
     <>
       {buttons.map(([icon, label, { disabled, run }]) => (
         <Button key={label} variant="ghost" size="sm" icon={icon} disabled={disabled} onClick={run}>
-          {label}
+          <span className="max-sm:sr-only">{label}</span>
         </Button>
       ))}
       <Menu
         align="start"
         trigger={
           <Button variant="ghost" size="sm" icon={RectangleHorizontal}>
-            {t('key')}
+            <span className="max-sm:sr-only">{t('key')}</span>
           </Button>
         }
       >

@@ -14,7 +14,7 @@ import {
 import clsx from 'clsx';
 import { Minus } from 'lucide-react';
 import { useTranslations } from 'next-intl';
-import { type KeyboardEvent, type ReactNode, useMemo, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useWords } from '@/i18n/use-words';
 import { EmptyState } from '@/ui/states';
 import { useWorkspace } from '@/workspace/context';
@@ -25,9 +25,13 @@ import { Sized } from '../canvas/sized';
 import { DownloadButton, ViewToolbar } from '../canvas/view-toolbar';
 import { SubjectPicker } from '../subject-picker';
 import { useSubject } from '../use-subject';
+import { DiagramList, diagramListWidth } from './diagram-list';
 import { ShaftActions } from './shaft-actions';
 
 const scrollbarWidth = 12;
+
+/** Whether the diagrams need a list beside them, being too many for the height, and the width can spare it. */
+const wantsList = ({ width, height }: Size): boolean => height < 720 && width >= 680;
 
 /** The shaft that an element is, or sits on. A mesh sits on two, and so on none. */
 function shaftOf(design: Design, id: string | null): string | undefined {
@@ -54,8 +58,9 @@ function Editor({ shaft, room, mark, onMark }: EditorProps): ReactNode {
   const { evaluation, operatingCase, readOnly } = useWorkspace();
   const [held, setHeld] = useState<{ span: ShaftSpan; box: Box } | null>(null);
   const [cursor, setCursor] = useState<number | null>(null);
+  const scroller = useRef<HTMLDivElement>(null);
   const options = useMemo(() => {
-    const size = { width: room.width - scrollbarWidth, height: room.height };
+    const size = { width: room.width - scrollbarWidth - (wantsList(room) ? diagramListWidth : 0), height: room.height };
     const span = held?.span ?? shaftSpan(shaft, size);
     return { language: words.language, size, span, operatingCase: operatingCase ?? undefined, grips: !readOnly };
   }, [room, held, shaft, words, operatingCase, readOnly]);
@@ -63,6 +68,7 @@ function Editor({ shaft, room, mark, onMark }: EditorProps): ReactNode {
   const diagrams = useMemo(() => shaftDiagrams(evaluation, shaft.id, options), [evaluation, shaft, options]);
   const { span } = options;
   const box = held?.box ?? sketch.box;
+  const sketchStays = sizeOf(box).height < room.height - 70;
   const onShaft = (x: number): number => Math.max(0, Math.min(shaft.length, Math.round(x * 2) / 2));
 
   function point(at: Point | null, pressed: boolean): void {
@@ -82,28 +88,38 @@ function Editor({ shaft, room, mark, onMark }: EditorProps): ReactNode {
   );
 
   return (
-    <div className="absolute inset-0 overflow-x-hidden overflow-y-auto">
-      <div className={clsx('top-0 z-1 border-b bg-surface', sizeOf(box).height < room.height - 90 && 'sticky')}>
-        <FigureCanvas
-          figure={sketch}
-          window={box}
-          style={sizeOf(box)}
-          className="touch-pan-y overflow-visible select-none"
-          onHold={(group) => setHeld(group && { span, box })}
-          onPoint={point}
-        >
-          {cursor !== null && !held && rule(cursor, 'stroke-muted stroke-[0.6]')}
-          {mark !== undefined && !readOnly && !held && rule(mark, 'stroke-accent [stroke-dasharray:4_3]')}
-        </FigureCanvas>
+    <div className="absolute inset-0 flex">
+      <div ref={scroller} className="min-w-0 flex-1 overflow-x-hidden overflow-y-auto">
+        <div className={clsx('top-0 z-1 border-b bg-surface', sketchStays && 'sticky')}>
+          <FigureCanvas
+            figure={sketch}
+            window={box}
+            style={sizeOf(box)}
+            className="touch-pan-y overflow-visible select-none"
+            onHold={(group) => setHeld(group && { span, box })}
+            onPoint={point}
+          >
+            {cursor !== null && !held && rule(cursor, 'stroke-muted stroke-[0.6]')}
+            {mark !== undefined && !readOnly && !held && rule(mark, 'stroke-accent [stroke-dasharray:4_3]')}
+          </FigureCanvas>
+        </div>
+        <div role="group" aria-label={t('diagrams')} tabIndex={0} onKeyDown={moveCursor} onBlur={() => setCursor(null)}>
+          <FigurePicture
+            figure={cursor === null || held ? diagrams : diagrams.withCursor(cursor)}
+            className="m-0! mb-2! max-w-none! cursor-crosshair touch-pan-y"
+            onPointerMove={(event) => point(pagePoint(event.currentTarget, event), false)}
+            onPointerLeave={() => setCursor(null)}
+          />
+        </div>
       </div>
-      <div role="group" aria-label={t('diagrams')} tabIndex={0} onKeyDown={moveCursor} onBlur={() => setCursor(null)}>
-        <FigurePicture
-          figure={cursor === null || held ? diagrams : diagrams.withCursor(cursor)}
-          className="m-0! mb-2! max-w-none! cursor-crosshair touch-pan-y"
-          onPointerMove={(event) => point(pagePoint(event.currentTarget, event), false)}
-          onPointerLeave={() => setCursor(null)}
+      {wantsList(room) && diagrams.summaries.length > 0 && (
+        <DiagramList
+          summaries={diagrams.summaries}
+          cursor={cursor === null || held ? undefined : cursor}
+          scale={span.scale}
+          onChoose={({ top }) => scroller.current?.scrollTo({ top: top + (sketchStays ? 0 : sizeOf(box).height) })}
         />
-      </div>
+      )}
     </div>
   );
 }
@@ -130,7 +146,7 @@ export default function ShaftView(): ReactNode {
       <ViewToolbar>
         <SubjectPicker label={t('shaft.picker')} ids={ids} value={shaft.id} />
         {!readOnly && <ShaftActions shaft={shaft} at={mark} />}
-        <span className="figures mr-auto px-1 text-xs text-muted">
+        <span className="figures mr-auto px-1 text-xs text-muted max-sm:order-last max-sm:w-full max-sm:empty:hidden">
           {!readOnly && (mark === undefined ? t('shaft.pick') : `x = ${words.quantity(mark, 'mm', 6)}`)}
         </span>
         <KeyHelp also={t('help.shaft')} />

@@ -36,9 +36,10 @@ function BillLine({ elements, number, name, specification, material, quantity, m
         <button type="button" className="text-left font-medium">
           {name}
         </button>
+        <div className="text-xs text-muted sm:hidden">{[specification, material?.replaceAll(' ', '\u00a0')].filter(Boolean).join(' · ')}</div>
       </Td>
-      <Td className="text-muted">{specification}</Td>
-      <Td className="text-muted">{material}</Td>
+      <Td className="text-muted max-sm:hidden">{specification}</Td>
+      <Td className="text-muted max-sm:hidden">{material}</Td>
       <Td numeric>{words.number(quantity)}</Td>
       <Td numeric>{mass}</Td>
       <Td numeric>{unitPrice === null ? '–' : words.number(quantity * unitPrice)}</Td>
@@ -62,13 +63,16 @@ export default function BillView(): ReactNode {
   ];
   return (
     <>
-      <Table label={t('title')} className="min-h-0 flex-1 rounded-none border-0 [&_td]:py-1">
+      <Table
+        label={t('title')}
+        className="min-h-0 flex-1 rounded-none border-0 [&_td]:py-1 max-sm:[&_:is(td,th)]:px-1.5"
+      >
         <thead>
           <tr>
             <Th numeric>{t('number')}</Th>
             <Th>{t('name')}</Th>
-            <Th>{t('specification')}</Th>
-            <Th>{t('material')}</Th>
+            <Th className="max-sm:hidden">{t('specification')}</Th>
+            <Th className="max-sm:hidden">{t('material')}</Th>
             <Th numeric>{t('quantity')}</Th>
             <Th numeric>{t('mass')}</Th>
             <Th numeric>{t('amount', { currency })}</Th>

@@ -32,3 +32,20 @@ test('a steel picked for one gear changes no other part, and is not added twice'
   expect(twice.elements.gear_wheel2.material).toBe(once.elements.gear_wheel1.material);
   expect(idsOfKind(twice, 'material')).toHaveLength(idsOfKind(weir, 'material').length + 1);
 });
+
+test.each([
+  ['30206', 'X'],
+  ['NU 206', undefined],
+])('%s is tried, and taken, in an arrangement that can hold the shaft', (designation, arrangement) => {
+  const entry = findBearing(designation);
+  for (const id of ['bearing_1a', 'bearing_1b']) {
+    expect(outcomeOf(weir, id, entry).headline.value).toBeGreaterThan(0);
+    expect(applyEdits(weir, editsToTake(weir, id, entry)).elements.shaft_1.bearingArrangement).toBe(arrangement);
+  }
+});
+
+test('a tapered bearing cannot be opposed to a cylindrical one, so the shaft stays as it is', () => {
+  const entry = findBearing('30207');
+  expect(editsToTake(weir, 'bearing_2a', entry).every(({ id }) => id === 'bearing_2a')).toBe(true);
+  expect(outcomeOf(weir, 'bearing_2a', entry).worst.status).toBe('not-evaluated');
+});

@@ -3,6 +3,7 @@ import {
   chainCatalogue,
   type Check,
   evaluate,
+  type MaterialPart,
   motorCatalogue,
   standardKey,
   steelCatalogue,
@@ -15,6 +16,7 @@ import {
   type Edit,
   elementAt,
   type Kind,
+  type Language,
   newElementId,
   setFields,
   stored,
@@ -24,6 +26,7 @@ import {
 import { seatOf } from '../building/seats';
 import { namersOf, stageKinds } from '../elements/relations';
 import type { CatalogueEntry } from '../extensions/catalogues';
+import { rearrangementFor } from './rearrangement';
 
 /** DIN 6885-1. */
 const keyLengths = [
@@ -41,17 +44,33 @@ function keysFor(design: Design, id: string): CatalogueEntry[] {
   return [1, 2].flatMap((count) => lengths.map((length) => ({ width, height, length, count, keywayDepth: null })));
 }
 
-export function builtInEntries(design: Design, id: string): readonly CatalogueEntry[] {
+/** A designation becomes the material's name in the design, so it is taken in the reader's language. */
+function steelsIn(language: Language): readonly MaterialPart[] {
+  if (language === 'en') return steelCatalogue;
+  return steelCatalogue.map((steel) => ({
+    ...steel,
+    designation: steel.designation.replace('induction hardened', 'indukčně kalená').replace('nitrided', 'nitridovaná'),
+  }));
+}
+
+/** Those of about the present motor's speed come first: any other would need another ratio. */
+function motorsFor(design: Design, id: string): CatalogueEntry[] {
+  const present = Number(elementAt(design, id)?.speed);
+  const isOff = (speed: number): number => Number(Math.abs(speed / present - 1) > 0.15);
+  return motorCatalogue.toSorted((a, b) => isOff(a.speed) - isOff(b.speed));
+}
+
+export function builtInEntries(design: Design, id: string, language: Language = 'en'): readonly CatalogueEntry[] {
   const kind = elementAt(design, id)?.kind;
   if (kind === 'key') return keysFor(design, id);
+  if (kind === 'motor') return motorsFor(design, id);
   // A steel without tooth limits cannot be rated in a gear.
   if (kind === 'material' && namersOf(design, id, 'gear', 'bevelGear').length > 0) {
-    return steelCatalogue.toSorted((a, b) => Number(a.contactLimit === null) - Number(b.contactLimit === null));
+    return steelsIn(language).toSorted((a, b) => Number(a.contactLimit === null) - Number(b.contactLimit === null));
   }
   const catalogues: Partial<Record<Kind, readonly CatalogueEntry[]>> = {
     bearing: bearingCatalogue,
-    material: steelCatalogue,
-    motor: motorCatalogue,
+    material: steelsIn(language),
     chain: chainCatalogue,
   };
   return (kind && catalogues[kind]) ?? [];
@@ -64,7 +83,8 @@ export function editsToTake(design: Design, id: string, entry: CatalogueEntry): 
   const replaced = fields.filter(
     ([name, field]) => field.group || name.startsWith('price') || Object.hasOwn(entry, name),
   );
-  return setFields(id, Object.fromEntries(replaced.map(([name]) => [name, entry[name]])));
+  const figures = setFields(id, Object.fromEntries(replaced.map(([name]) => [name, entry[name]])));
+  return [...figures, ...(rearrangementFor(design, id, entry)?.edits ?? [])];
 }
 
 export interface Outcome {

@@ -1,4 +1,5 @@
 'use client';
+import { sourceInLanguage } from '@gearwright/calc';
 import { applyEdits, elementAt, type Field, fieldOf, type FieldValue, type Kind, valueOf } from '@gearwright/design';
 import clsx from 'clsx';
 import { useTranslations } from 'next-intl';
@@ -18,6 +19,7 @@ import { useWorkspace } from '../context';
 import { type CatalogueEntry, DepartmentCatalogue } from '../extensions/catalogues';
 import { builtInEntries, editsToMakeOf, editsToTake, type Outcome, ownMaterialFor } from './candidates';
 import { pickedFields } from './picked-fields';
+import { type Rearrangement, rearrangementFor } from './rearrangement';
 import { useOutcomes } from './use-outcomes';
 
 const mostShown = 80;
@@ -27,7 +29,8 @@ function cellText(field: Field, value: FieldValue | undefined, words: Words): st
   return typeof value === 'number' ? words.number(value, 5) : '–';
 }
 
-function OutcomeCells({ outcome }: { outcome: Outcome | undefined }): ReactNode {
+function OutcomeCells({ kind, outcome, rearranged }: { kind: Kind; outcome?: Outcome; rearranged?: Rearrangement }): ReactNode {
+  const t = useTranslations('workspace.catalogue');
   const words = useWords();
   if (!outcome)
     return (
@@ -37,10 +40,21 @@ function OutcomeCells({ outcome }: { outcome: Outcome | undefined }): ReactNode 
     );
   const { headline, worst, unmet } = outcome;
   const objection = worst?.status !== 'pass' && worst !== headline ? worst : undefined;
-  const named = objection ?? (headline?.unit === 'h' && headline.value !== null ? undefined : headline);
+  const named = objection ?? (kind === 'bearing' && headline?.unit === 'h' && headline.value !== null ? undefined : headline);
+  if (named?.value === null && named.message && !headline?.value)
+    return (
+      <>
+        <Td colSpan={2}>
+          <span className="flex items-center gap-1.5 text-xs text-muted">
+            <StatusMark status={named.status} compact /> {words.text(named.message)}
+          </span>
+        </Td>
+        <Td numeric>{unmet}</Td>
+      </>
+    );
   return (
     <>
-      <Td>
+      <Td className="w-px">
         <span className="flex items-center gap-1.5">
           {worst && <StatusMark status={worst.status} compact />}
           <span className="figures min-w-16 flex-1 text-right font-medium">
@@ -49,8 +63,9 @@ function OutcomeCells({ outcome }: { outcome: Outcome | undefined }): ReactNode 
           {headline && <UtilisationBar utilisation={headline.utilisation} status={headline.status} />}
         </span>
       </Td>
-      <Td title={named && words.text(named.message ?? named.label)} className="max-w-44 truncate text-xs text-muted">
+      <Td title={named && words.text(named.message ?? named.label)} className="min-w-44 text-xs text-muted">
         {named && words.text(named.value === null && named.message ? named.message : named.label)}
+        {rearranged && <span className="block text-accent">{t(rearranged.to)}</span>}
       </Td>
       <Td numeric>{unmet}</Td>
     </>
@@ -96,7 +111,7 @@ export default function CataloguePicker({ part, kind, onDone }: PickerProps): Re
   );
   const found = useMemo(
     () =>
-      [...(department === 'failed' ? [] : department), ...builtInEntries(design, id)]
+      [...(department === 'failed' ? [] : department), ...builtInEntries(design, id, words.language)]
         .filter((entry) => kind !== 'bearing' || anyBore || entry.bore === seat)
         .filter((entry) =>
           matches(
@@ -160,7 +175,9 @@ export default function CataloguePicker({ part, kind, onDone }: PickerProps): Re
                 </Th>
               ))}
               <Th colSpan={2}>{t(kind === 'bearing' ? 'life' : 'governing')}</Th>
-              <Th numeric>{t('unmet')}</Th>
+              <Th numeric className="w-20">
+                {t('unmet')}
+              </Th>
             </tr>
           </thead>
           <tbody>
@@ -174,9 +191,9 @@ export default function CataloguePicker({ part, kind, onDone }: PickerProps): Re
                   <button
                     type="button"
                     disabled={readOnly}
-                    title={String(entry.source ?? '')}
+                    title={sourceInLanguage(String(entry.source ?? ''), words.language)}
                     aria-current={isCurrent(entry)}
-                    className="text-left font-semibold enabled:text-accent"
+                    className="w-max max-w-32 text-left font-semibold enabled:text-accent"
                   >
                     {nameOf(entry)}
                   </button>
@@ -193,7 +210,7 @@ export default function CataloguePicker({ part, kind, onDone }: PickerProps): Re
                     {cellText(field, entry[name], words)}
                   </Td>
                 ))}
-                <OutcomeCells outcome={outcomes.get(entry)} />
+                <OutcomeCells kind={kind} outcome={outcomes.get(entry)} rearranged={rearrangementFor(design, id, entry)} />
               </tr>
             ))}
           </tbody>

@@ -1,4 +1,4 @@
-import { formatNumber } from '@gearwright/calc';
+import { formatNumber, sourceInLanguage } from '@gearwright/calc';
 import {
   definitionOf,
   type Design,
@@ -41,11 +41,11 @@ export function summaryOf(element: StoredElement, language: Language): string {
   });
 }
 
-const greek: Readonly<Record<string, string>> = { alpha: 'α', beta: 'β', delta: 'δ', epsilon: 'ε' };
+const greek: Readonly<Record<string, string>> = { alpha: 'α', beta: 'β', delta: 'δ', eps: 'ε' };
 
 /** Short, from its key alone: the inspector gives its full name. */
 function overriddenName(key: string, language: Language): string {
-  if (/^[KYZ]\w+$/.test(key)) return key.replace(/alpha|beta|delta|epsilon/, (letter) => greek[letter] ?? letter);
+  if (/^[KYZ]\w+$/.test(key)) return key.replace(/alpha|beta|delta|eps/, (letter) => greek[letter] ?? letter);
   return (key.startsWith('limit.') ? t('Limit', 'Mez') : definitionOf('override').label)[language];
 }
 
@@ -61,11 +61,14 @@ export function shortName(design: Design, id: string, language: Language): strin
   return typeof known === 'string' && known ? known : definitionOf(element.kind).label[language];
 }
 
+/** A drive has one of each of these, and a chain is known by its size. */
+const standsAlone = ({ kind, designation }: StoredElement): boolean =>
+  kind === 'motor' || kind === 'load' || kind === 'crankRocker' || (kind === 'chain' && Boolean(designation));
+
 /** A name that stands alone: a part without one of its own is named after what it belongs to. */
 export function fullName(design: Design, id: string, language: Language): string {
   const element = elementAt(design, id);
-  const [owner] =
-    element && !element.name && element.kind !== 'motor' && element.kind !== 'load' ? ownersOf(element) : [];
+  const [owner] = element && !element.name && !standsAlone(element) ? ownersOf(element) : [];
   const name =
     element?.kind === 'material' || element?.kind === 'override' || element?.kind === 'lock'
       ? shortName(design, id, language)
@@ -83,6 +86,7 @@ export function fieldText(design: Design, id: string, name: string, words: Words
   const field = element && fieldOf(element.kind, name);
   const value = element && valueOf(element, name);
   if (!field || value == null || value === '') return '–';
+  if (name === 'source') return sourceInLanguage(String(value), words.language);
   if (field.type === 'flag') return value ? '✓' : '✗';
   if (field.type === 'choice') return field.options[String(value)]?.[words.language] ?? String(value);
   const item = (part: unknown): string => {

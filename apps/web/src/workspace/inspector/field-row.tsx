@@ -1,4 +1,5 @@
 'use client';
+import { sourceInLanguage } from '@gearwright/calc';
 import { elementAt, type Field } from '@gearwright/design';
 import clsx from 'clsx';
 import type { CSSProperties, ReactNode } from 'react';
@@ -24,7 +25,8 @@ export function FieldCell({ id, name, field, label }: FieldProps & { label: stri
   const { design, evaluation, readOnly } = useWorkspace();
   const visitor = usePeers().find((peer) => peer.field?.id === id && peer.field.field === name);
   const isSet = useIsSetByAssignment(elementAt(design, id)?.kind, name);
-  const value = elementAt(design, id)?.[name];
+  const stored = elementAt(design, id)?.[name];
+  const value = name === 'source' && typeof stored === 'string' ? sourceInLanguage(stored, words.language) : stored;
   const problem = evaluation.problems.find((found) => found.element === id && found.field === name);
   return (
     <div

@@ -48,7 +48,7 @@ export default function Explanation(): ReactNode {
   return (
     <section aria-label={t('explanation')} className="@container flex min-w-0 flex-1 animate-appear flex-col">
       <div className="group flex min-h-9 shrink-0 items-center gap-2 border-b pr-1 pl-3">
-        <h2 className="min-w-0 flex-1 truncate">
+        <h2 className="line-clamp-2 min-w-0 flex-1 leading-4">
           <span className="text-muted">{fullName(design, element, words.language)}</span>
           {(check ?? result) && (
             <span className="ml-2 font-semibold">

@@ -60,7 +60,7 @@ export default function ResultsPanel(): ReactNode {
   return (
     <>
       <div className="flex items-center gap-2 border-b px-3 py-2">
-        <h2 className="min-w-0 flex-1 truncate font-semibold">{fullName(design, id, words.language)}</h2>
+        <h2 className="min-w-0 flex-1 leading-4 font-semibold wrap-anywhere">{fullName(design, id, words.language)}</h2>
         <SearchInput label={t('filter')} value={query} onChange={setQuery} className="w-36" />
       </div>
       <div className="relative flex min-h-0 flex-1 flex-col overflow-auto px-1.5">{table}</div>

@@ -26,9 +26,10 @@ export function toTex(node: MathNode, reference: (id: string, tex: string) => st
     case 'symbol':
       return `{{${letters(node.base)}}${node.subscript && `_{\\mathrm{${letters(node.subscript)}}}`}}`;
     case 'fraction':
-      return `\\frac{${inner(node.above)}}{${inner(node.below)}}`;
+      return `\\dfrac{${inner(node.above)}}{${inner(node.below)}}`;
     case 'power':
-      return `{${inner(node.base)}}^{${inner(node.exponent)}}`;
+      // Fractions keep their size inside each other, but not in an exponent.
+      return `{${inner(node.base)}}^{${inner(node.exponent).replaceAll('\\dfrac', '\\frac')}}`;
     case 'root':
       return `\\sqrt${node.degree === 3 ? '[3]' : ''}{${inner(node.body)}}`;
     case 'fence':

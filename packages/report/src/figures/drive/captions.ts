@@ -1,4 +1,4 @@
-import { type Check, type CheckStatus, type Evaluation, worstFirst } from '@gearwright/calc';
+import { type Check, type CheckStatus, type Evaluation, percentUsed, worstFirst } from '@gearwright/calc';
 import { definitionOf, elementName, type Language, t, type Text } from '@gearwright/design';
 import { type Shape, text } from '../model/figure';
 import { badge } from '../model/marks';
@@ -38,8 +38,7 @@ export function worstChecks(evaluation: Evaluation): ReadonlyMap<string, Check> 
 
 function percentOf({ utilisation, status }: Check, language: Language): string {
   if (utilisation === null) return '';
-  // A missed limit never reads as 100 %.
-  const percent = Math.max(Math.round(utilisation * 100), status === 'pass' ? 0 : 101);
+  const percent = percentUsed(utilisation, status);
   return `${percent > 999 ? '>999' : percent}${language === 'cs' ? '\u00a0' : ''}%`;
 }
 

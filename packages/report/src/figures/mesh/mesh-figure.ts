@@ -51,12 +51,15 @@ function gearMeshFigure(evaluation: Evaluation, stage: GearStage, size: Size, op
       text([room.left, room.top - 11], shortened(words, room.right - room.left, 11.6), { bold: true }),
     ]);
   const facts = [
-    `αw ${formatQuantity(geometry.workingPressureAngle, '°', language)}`,
-    `εα ${formatNumber(geometry.transverseContactRatio, language, 3)}`,
-  ];
+    ['α_w', formatQuantity(geometry.workingPressureAngle, '°', language)],
+    ['ε_α', formatNumber(geometry.transverseContactRatio, language, 3)],
+  ].map(([symbol, value], index) =>
+    text([rooms[0].right - (index ? 0 : 66), rooms[0].top - 11], ` = ${value}`, { symbol, size: 10.5, anchor: 'end' }),
+  );
   const teeth = teethPanel(geometry, rooms[0], phase, language);
   const groups: Group[] = [
-    heading(rooms[0], bevel ? headings.virtual[language] : `${headings.teeth[language]}: ${facts.join(', ')}`),
+    heading(rooms[0], headings[bevel ? 'virtual' : 'teeth'][language]),
+    ...(bevel ? [] : [annotation('facts', facts)]),
     annotation('teeth', teeth.shapes),
     heading(rooms[1], headings.sliding[language]),
     annotation('sliding', slidingPanel(geometry, rooms[1], phase, language)),

@@ -149,7 +149,7 @@ export function slidingPanel(geometry: PairGeometry, room: Box, phase: number, l
   const letters = Object.entries(marks)
     .sort(([, a], [, b]) => a.roll - b.roll)
     .flatMap(([name, { roll }]) => {
-      taken = Math.max(x(roll), taken + 9);
+      taken = Math.max(x(roll), taken + 11);
       return [
         line('grid', [x(roll), plot.top], [x(roll), plot.bottom + 3]),
         text([taken, plot.bottom + 11], name, { size: 10.5, anchor: 'middle' }),

@@ -20,12 +20,25 @@ import {
   text,
 } from '../model/figure';
 import { measure } from '../model/marks';
-import { clamp, type Point } from '../model/plane';
+import { type Box, clamp, type Point } from '../model/plane';
 import { shortened, textWidth, wrapped } from '../model/text';
 import { shaftSketch } from './sketch';
 import { defaultShaftRoom, type ShaftOptions, shaftSpan } from './span';
 
+/** One diagram in brief, for a list of them all. */
+export interface DiagramSummary {
+  readonly label: string;
+  /** Where its heading starts on the page. */
+  readonly top: number;
+  /** Its curve and limit, without scales or words, and the box that they fill. */
+  readonly shapes: readonly Shape[];
+  readonly plot: Box;
+  /** Its value at `x` mm; without `x`, its extreme. */
+  reading(x?: number): string;
+}
+
 export interface ShaftDiagrams extends Figure {
+  readonly summaries: readonly DiagramSummary[];
   /** The same, with a cursor across all diagrams at `x` mm and their values there in place of the extremes. */
   withCursor(x: number): Figure;
 }
@@ -90,7 +103,7 @@ export function shaftDiagrams(evaluation: Evaluation, id: string, options: Shaft
     );
     const box = { left, right, top: 0, bottom: 32 + 16 * lines.length };
     const empty = { title, scale, box, groups: [annotation('notice', lines)] };
-    return { ...empty, withCursor: () => empty };
+    return { ...empty, summaries: [], withCursor: () => empty };
   }
 
   const plotHeight = clamp((size.height - 230) / rows.length - headingHeight - rowGap, 42, 90);
@@ -118,12 +131,16 @@ export function shaftDiagrams(evaluation: Evaluation, id: string, options: Shaft
     const ceiling = Math.max(3 * (extreme < unbounded ? extreme : 1), 1.5 * (limit || 0));
     const axis = valueAxis(plot, isSafety ? [ceiling] : values, language);
     const curve = diagram.x.map((x, at): Point => [x * scale, axis.y(values[at] ?? 0)]);
-    const shapes: Shape[] = [
-      ...stations.map((x) => line('grid', [x, plot.top], [x, plot.bottom])),
-      ...axis.shapes,
+    const drawn: Shape[] = [
       isSafety ? line('accent', ...curve) : polygon('area', [[from, axis.y(0)], ...curve, [to, axis.y(0)]]),
       ...(limit ? [line('limit', [from, axis.y(limit)], [to, axis.y(limit)])] : []),
     ];
+    const shapes = [...stations.map((x) => line('grid', [x, plot.top], [x, plot.bottom])), ...axis.shapes, ...drawn];
+    const extremeName = isSafety ? 'min ' : 'max ';
+    const reading = (x?: number): string =>
+      x === undefined
+        ? extremeName + quantity(extreme, unit, language)
+        : quantity(valueAt(diagram.x, values, x), unit, language);
     const required = limit && `${t('required', 'požadováno')[language]} ${formatNumber(limit, language)}`;
     const heading = `${label[language]}, ${required || formatUnit(unit, language)}`;
     const readOut = (prefix: string, x: number, value: number): Shape[] => {
@@ -137,7 +154,8 @@ export function shaftDiagrams(evaluation: Evaluation, id: string, options: Shaft
     };
     return {
       chart: annotation(series, shapes),
-      extreme: readOut(isSafety ? 'min ' : 'max ', place, extreme),
+      summary: { label: label[language], top: top - headingHeight, shapes: drawn, plot, reading },
+      extreme: readOut(extremeName, place, extreme),
       at: (x: number) => [
         line('thin', [x * scale, plot.top - 2], [x * scale, plot.bottom + 2]),
         ...readOut('', x, valueAt(diagram.x, values, x)),
@@ -151,6 +169,7 @@ export function shaftDiagrams(evaluation: Evaluation, id: string, options: Shaft
   };
   return {
     ...withReadOut(charts.flatMap(({ extreme }) => extreme)),
+    summaries: charts.map(({ summary }) => summary),
     withCursor: (x) => withReadOut(charts.flatMap(({ at }) => at(clamp(x, from / scale, to / scale)))),
   };
 }

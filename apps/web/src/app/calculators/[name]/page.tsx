@@ -25,8 +25,8 @@ export default async function CalculatorPage(props: Props): Promise<ReactNode> {
   const others = calculatorNames.map((other) => ({ href: `/calculators/${other}`, label: t(`pages.${other}.title`) }));
   return (
     <>
-      <div className="h-10 shrink-0 border-b px-1">
-        <NavTabs label={t('title')} items={others} />
+      <div className="shrink-0 border-b px-1">
+        <NavTabs label={t('title')} items={others} className="flex-wrap *:h-9.75" />
       </div>
       <Page width="wide" title={t(`pages.${name}.title`)} description={t(`pages.${name}.description`)}>
         <CalculatorScreen key={name} name={name} />
