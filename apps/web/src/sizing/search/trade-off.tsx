@@ -28,7 +28,8 @@ function valueOf(figures: OptionFigures, aim: Aim, first: OptionFigures): number
 function axisFor(label: string, values: readonly number[]): Axis {
   const known = values.filter(Number.isFinite);
   const [low, high] = known.length > 0 ? [Math.min(...known), Math.max(...known)] : [0, 1];
-  const margin = 0.1 * (high - low) || 0.05 * high;
+  // Options may differ in an aim by rounding alone.
+  const margin = Math.max(0.1 * (high - low), 0.002 * high);
   return { label, from: low - margin, to: high + margin };
 }
 
