@@ -2,7 +2,7 @@
 import { definitionOf, elementAt, type Field, fieldApplies, fieldOf, type StoredElement } from '@gearwright/design';
 import { ChevronRight } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { memo, type ReactNode, useEffect, useRef, useState } from 'react';
 import { Badge } from '@/ui/badge';
 import { Button } from '@/ui/button';
 import { AddPartMenu } from '../building/add-menu';
@@ -11,6 +11,7 @@ import { useWorkspace } from '../context';
 import { KindIcon } from '../elements/kind-icon';
 import { shortName, summaryOf } from '../elements/naming';
 import { namersOf, rankAmongParts, wheelsOf } from '../elements/relations';
+import { AfterPaint } from '../state/after-paint';
 import { useChangeScreen, useScreen } from '../state/screen';
 import { fieldAddress, fieldAround } from './field-address';
 import { FieldHelp } from './field-help';
@@ -90,7 +91,7 @@ function Fields({ id, element }: ElementProps): ReactNode {
 }
 
 /** What names this element: the parts on a shaft, the key of a gear, the users of a material. */
-function Related({ id }: { id: string }): ReactNode {
+const Related = memo(function Related({ id }: { id: string }): ReactNode {
   const t = useTranslations('workspace.inspector');
   const language = useLocale();
   const { design, select } = useWorkspace();
@@ -120,7 +121,7 @@ function Related({ id }: { id: string }): ReactNode {
       <AddPartMenu />
     </div>
   );
-}
+});
 
 /** The inputs of the selected element, laid out from the declarations of its fields. */
 export function Inspector(): ReactNode {
@@ -162,7 +163,9 @@ export function Inspector(): ReactNode {
         {wheels && <WheelPair wheels={wheels} />}
         {element.kind === 'override' && <OverrideUse id={id} />}
         <Fields id={id} element={element} />
-        <Related id={id} />
+        <AfterPaint>
+          <Related id={id} />
+        </AfterPaint>
         <NoteEditor id={id} />
       </div>
       <FieldHelp field={helped} />

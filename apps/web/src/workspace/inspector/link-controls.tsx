@@ -1,6 +1,5 @@
 'use client';
 import { elementAt, type LinkField, type LinksField } from '@gearwright/design';
-
 import { ArrowUpRight } from 'lucide-react';
 import { useLocale, useTranslations } from 'next-intl';
 import type { ReactNode } from 'react';
@@ -17,6 +16,8 @@ interface LinkProps<LinkType, Value> {
   onCommit(value: Value): void;
 }
 
+const collators = { en: new Intl.Collator('en', { numeric: true }), cs: new Intl.Collator('cs', { numeric: true }) };
+
 function useTargets(id: string, kinds: readonly string[]): { id: string; name: string }[] {
   const { design } = useWorkspace();
   const language = useLocale();
@@ -25,7 +26,7 @@ function useTargets(id: string, kinds: readonly string[]): { id: string; name: s
       ([otherId, { kind }]) => otherId !== id && (kinds.length === 0 ? kind !== 'override' : kinds.includes(kind)),
     )
     .map(([otherId]) => ({ id: otherId, name: fullName(design, otherId, language) }))
-    .sort((a, b) => a.name.localeCompare(b.name, language, { numeric: true }));
+    .sort((a, b) => collators[language].compare(a.name, b.name));
 }
 
 export function LinkControl({ id, label, field, value, onCommit }: LinkProps<LinkField, string | null>): ReactNode {
