@@ -35,7 +35,7 @@ export function Workspace({
   editing,
   ...slots
 }: WorkspaceProps): ReactNode {
-  useWarmEngine(design);
+  useWarmEngine(design, !readOnly);
   const query = useSearchParams();
   const [screen, setScreen] = useState(() => screenFromLink(query));
   const [followedLink, setFollowedLink] = useState(query.toString());

@@ -26,6 +26,9 @@ interface TreeRowProps {
   onExpand(id: string, expanded: boolean): void;
 }
 
+/** Letters that fit at the usual size. */
+const longName = 24;
+
 export const TreeRow = memo(function TreeRow(props: TreeRowProps): ReactNode {
   const { id, kind, name, summary, level, status, expanded, selected, tabStop, noted, overridden, onChoose, onExpand } =
     props;
@@ -60,7 +63,9 @@ export const TreeRow = memo(function TreeRow(props: TreeRowProps): ReactNode {
         title={`${name} ${summary}`.trim()}
         className="flex h-5 min-w-0 flex-1 flex-wrap items-center gap-x-1.5 overflow-hidden"
       >
-        <span className={clsx('truncate leading-5', selected && 'font-medium')}>{name}</span>
+        <span className={clsx('truncate leading-5', selected && 'font-medium', name.length > longName && 'text-xs')}>
+          {name}
+        </span>
         {noted && <StickyNote className="size-3 text-muted" />}
         {summary && <span className="figures ml-auto text-xs leading-5 text-muted">{summary}</span>}
       </span>
