@@ -14,6 +14,7 @@ import * as prng from 'lib0/prng';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
+import * as Y from 'yjs';
 import { Installation, type Person } from '../faults/rig/installation';
 import type { RunningServer } from '../harness/gearwright';
 import { megabytes, ms, printTable } from './sync/figures';
@@ -26,8 +27,8 @@ const collectGarbage = runInNewContext('gc') as () => void;
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
 const valueOf = (edit: number): number => edit + 0.1;
 
-/** Each edit is of a random number field, which is the worst case: Yjs joins only repeated writes of one field. */
-async function editMany(documentId: string, { id: authorId }: Person, edits: number): Promise<void> {
+/** A random number field gets `run` edits in a row. One is the worst case: Yjs joins only repeated writes of a field. */
+async function editMany(documentId: string, { id: authorId }: Person, edits: number, run: number): Promise<void> {
   const { db, pool } = site.services;
   const random = prng.create(edits);
   const { doc } = await loadDocument(db, documentId);
@@ -40,7 +41,7 @@ async function editMany(documentId: string, { id: authorId }: Person, edits: num
   for (let count = 1; count <= edits; count++) {
     // A new visit to the page.
     if (count % 200 === 0) doc.clientID = prng.uint32(random, 1, 2 ** 32 - 1);
-    field = prng.oneOf(random, fields);
+    if (count % run === 0) field = prng.oneOf(random, fields);
     writeEdits(doc, setFields(field.id, { [field.field]: valueOf(count) }));
     // The longest journal that there can be is left over at the end.
     const compacts = count === edits - compactEveryEntries;
@@ -100,22 +101,40 @@ async function heapOfDocument(documentId: string): Promise<number> {
   return median(steps);
 }
 
-async function measure(sync: RunningServer, edits: number): Promise<{ time: number; storage: number; memory: number }> {
+/** The peer: Yjs reading the same history, with no server, socket or listener. */
+async function timeYjsAlone(documentId: string): Promise<number> {
+  const update = Y.encodeStateAsUpdate((await loadDocument(site.services.db, documentId)).doc);
+  const times = Array.from({ length: openings }, () => {
+    collectGarbage();
+    const start = performance.now();
+    Y.applyUpdate(new Y.Doc(), update);
+    return performance.now() - start;
+  });
+  return median(times);
+}
+
+async function measure(sync: RunningServer, edits: number, run = 1) {
   const student = await site.person('Student');
   const empty = await storedBytes();
   const documentId = await site.design(starterDesign('shredder'), [student]);
-  await editMany(documentId, student, edits);
+  await editMany(documentId, student, edits, run);
   const storage = (await storedBytes()) - empty;
   const times = [];
   for (let index = 0; index < openings; index++)
     times.push(await timeOpening(sync, student, await copyOf(documentId, index), edits));
-  return { time: median(times), storage, memory: await heapOfDocument(documentId) };
+  return {
+    time: median(times),
+    alone: await timeYjsAlone(documentId),
+    storage,
+    memory: await heapOfDocument(documentId),
+  };
 }
 
 try {
   await site.start();
   const sync = await site.node('sync');
   const [short, long] = [await measure(sync, 10_000), await measure(sync, 100_000)];
+  const dragged = await measure(sync, 100_000, 10);
   const left = performance.now();
   await until('the rooms are unloaded', async () => (await site.metric(sync, 'gearwright_sync_rooms')) === 0, 120_000);
   const growth = (name: string, key: 'storage' | 'memory') =>
@@ -128,6 +147,16 @@ try {
   printTable([
     ['First opening after 10,000 edits, median', ms(short.time)],
     ['First opening after 100,000 edits, median', ms(long.time), '300 ms', long.time < 300],
+    [
+      'Yjs alone reading that history',
+      `${ms(long.alone)}; opening takes ${(long.time / long.alone).toFixed(1)} times that`,
+    ],
+    [
+      'First opening after 100,000 edits in runs of ten on a field, median',
+      ms(dragged.time),
+      '300 ms',
+      dragged.time < 300,
+    ],
     growth('Storage', 'storage'),
     growth('Memory of the document', 'memory'),
     ['Idle rooms are unloaded', `after ${((performance.now() - left) / 1000).toFixed(0)} s`, 'unloaded', true],

@@ -13,13 +13,19 @@ const [warmUps, commits, pauseMs] = [5, 60, 450];
 const watchRepaints = `
   window.now = () => performance.timeOrigin + performance.now();
   addEventListener('keydown', (event) => (window.committed = performance.timeOrigin + event.timeStamp), true);
-  window.expectRepaint = () => void (window.repainted = new Promise((resolve) => {
+  const paintedAfter = (element, changes, holds) => new Promise((resolve) => {
     const observer = new MutationObserver(() => {
+      if (!holds()) return;
       observer.disconnect();
       requestAnimationFrame(() => scheduler.postTask(() => resolve(now()), { priority: 'user-blocking' }));
     });
-    observer.observe(document.querySelector('li[data-check]').parentElement, { subtree: true, characterData: true });
-  }));`;
+    observer.observe(element, changes);
+  });
+  window.expectRepaint = () => {
+    const [list, server] = ['ul:has(> [data-check])', '[data-testid=server-results]'].map((css) => document.querySelector(css));
+    window.repainted = paintedAfter(list, { subtree: true, characterData: true }, () => true);
+    window.confirmed = paintedAfter(server, { attributes: true }, () => server.dataset.state === 'agrees');
+  };`;
 const loadedScripts = `performance.getEntriesByType('resource')
   .filter(({ name }) => new URL(name).pathname.endsWith('.js'))
   .map(({ name, encodedBodySize }) => [name, encodedBodySize])`;
@@ -38,7 +44,7 @@ async function open({ cookie }: Account, designId: string): Promise<Page> {
   return page;
 }
 
-/** For each commit, the milliseconds until each page had repainted. The first page types. */
+/** For each commit, the milliseconds until each page had repainted, and until the first, which types, was confirmed. */
 async function measure(pages: Page[]): Promise<number[][]> {
   const field = pages[0]!.locator('[data-field="motor/power"] input');
   const samples = [];
@@ -49,7 +55,8 @@ async function measure(pages: Page[]): Promise<number[][]> {
     await pages[0]!.keyboard.press('Enter');
     const repainted = await Promise.all(pages.map((page) => page.evaluate<number>('repainted')));
     const committed = await pages[0]!.evaluate<number>('committed');
-    samples.push(repainted.map((moment) => moment - committed));
+    const confirmed = await pages[0]!.evaluate<number>('confirmed');
+    samples.push([...repainted, confirmed].map((moment) => moment - committed));
   }
   return samples.slice(warmUps);
 }
@@ -82,10 +89,16 @@ try {
   const mine = await open(author, id);
   console.log('| Workspace, robot axis | Measured | Target |\n|---|--:|--:|');
   await reportScript(mine);
+  const alone = await measure([mine]);
   report(
     'Commit to repainted checks',
-    (await measure([mine])).map(([own]) => own!),
+    alone.map(([own]) => own!),
     50,
+  );
+  report(
+    'Commit to the worker’s results on screen',
+    alone.map(([, confirmed]) => confirmed!),
+    500,
   );
   const theirs = await open(teammate, id);
   report(
