@@ -63,7 +63,13 @@ export const TreeRow = memo(function TreeRow(props: TreeRowProps): ReactNode {
         title={`${name} ${summary}`.trim()}
         className="flex h-5 min-w-0 flex-1 flex-wrap items-center gap-x-1.5 overflow-hidden"
       >
-        <span className={clsx('truncate leading-5', selected && 'font-medium', name.length > longName && 'text-xs')}>
+        <span
+          className={clsx(
+            'truncate leading-5',
+            selected && 'font-medium',
+            name.length > longName && 'text-xs tracking-tight',
+          )}
+        >
           {name}
         </span>
         {noted && <StickyNote className="size-3 text-muted" />}
