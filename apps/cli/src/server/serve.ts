@@ -75,7 +75,7 @@ async function listen(server: Server, { port, host }: ServeOptions): Promise<num
 async function start(options: ServeOptions, onStop: OnStop): Promise<string> {
   const { role, host, dev = false } = options;
   const runs = (part: ServeOptions['role']): boolean => role === 'all' || role === part;
-  // Rooms live long. On a machine with much memory V8 would let their garbage grow to three times their size.
+  // Rooms live long. On a machine with much memory V8 would let garbage pile up in proportion to them.
   if (runs('sync')) setFlagsFromString('--heap-growing-percent=30');
   const web = runs('web') ? await import('./pages') : undefined;
   if (!dev) await web?.buildPages();

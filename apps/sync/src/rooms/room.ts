@@ -33,7 +33,7 @@ const sameEditMs = 3000;
 const remeasureAfterBytes = 2 ** 20;
 const buildLaterFromBytes = 2 ** 16;
 
-/** Yjs decodes each value into a list with room for 17, and that room is a quarter of a document's memory. */
+/** Yjs decodes each value into a list that V8 gives room to grow, which it never does. A copy has none. */
 function dropSpareSlots(doc: Y.Doc): void {
   for (const items of doc.store.clients.values()) {
     for (const item of items) {

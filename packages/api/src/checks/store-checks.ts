@@ -13,7 +13,7 @@ interface CheckedDocument {
   readonly name: string | null;
 }
 
-/** A busy worker runs this hundreds of times a second, so it is one statement, and spells out what `emit` does. */
+/** Every check ends here, so it is one statement. It spells out what `emit` does, except that it queues no job. */
 const store = `
   WITH run AS (
     INSERT INTO "CheckRun" ("inputHash", "engineVersion", verdict, checks) VALUES ($4, $5, $6, $7::jsonb)
