@@ -36,7 +36,9 @@ function BillLine({ elements, number, name, specification, material, quantity, m
         <button type="button" className="text-left font-medium">
           {name}
         </button>
-        <div className="text-xs text-muted sm:hidden">{[specification, material?.replaceAll(' ', '\u00a0')].filter(Boolean).join(' · ')}</div>
+        <div className="text-xs text-muted sm:hidden">
+          {[specification, material?.replaceAll(' ', '\u00a0')].filter(Boolean).join(' · ')}
+        </div>
       </Td>
       <Td className="text-muted max-sm:hidden">{specification}</Td>
       <Td className="text-muted max-sm:hidden">{material}</Td>

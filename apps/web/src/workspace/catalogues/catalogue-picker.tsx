@@ -29,7 +29,15 @@ function cellText(field: Field, value: FieldValue | undefined, words: Words): st
   return typeof value === 'number' ? words.number(value, 5) : '–';
 }
 
-function OutcomeCells({ kind, outcome, rearranged }: { kind: Kind; outcome?: Outcome; rearranged?: Rearrangement }): ReactNode {
+function OutcomeCells({
+  kind,
+  outcome,
+  rearranged,
+}: {
+  kind: Kind;
+  outcome?: Outcome;
+  rearranged?: Rearrangement;
+}): ReactNode {
   const t = useTranslations('workspace.catalogue');
   const words = useWords();
   if (!outcome)
@@ -40,7 +48,8 @@ function OutcomeCells({ kind, outcome, rearranged }: { kind: Kind; outcome?: Out
     );
   const { headline, worst, unmet } = outcome;
   const objection = worst?.status !== 'pass' && worst !== headline ? worst : undefined;
-  const named = objection ?? (kind === 'bearing' && headline?.unit === 'h' && headline.value !== null ? undefined : headline);
+  const named =
+    objection ?? (kind === 'bearing' && headline?.unit === 'h' && headline.value !== null ? undefined : headline);
   if (named?.value === null && named.message && !headline?.value)
     return (
       <>
@@ -210,7 +219,11 @@ export default function CataloguePicker({ part, kind, onDone }: PickerProps): Re
                     {cellText(field, entry[name], words)}
                   </Td>
                 ))}
-                <OutcomeCells kind={kind} outcome={outcomes.get(entry)} rearranged={rearrangementFor(design, id, entry)} />
+                <OutcomeCells
+                  kind={kind}
+                  outcome={outcomes.get(entry)}
+                  rearranged={rearrangementFor(design, id, entry)}
+                />
               </tr>
             ))}
           </tbody>
